@@ -1,0 +1,21 @@
+/** The C++ interface of the library. Link with -lpolyxx -lpoly -lgmp. */
+#pragma once
+
+#include "poly.h"
+#include "polyxx/algebraic_number.h"
+#include "polyxx/assignment.h"
+#include "polyxx/context.h"
+#include "polyxx/dyadic_interval.h"
+#include "polyxx/dyadic_rational.h"
+#include "polyxx/integer.h"
+#include "polyxx/integer_ring.h"
+#include "polyxx/interval.h"
+#include "polyxx/interval_assignment.h"
+#include "polyxx/polynomial.h"
+#include "polyxx/polynomial_utils.h"
+#include "polyxx/rational.h"
+#include "polyxx/rational_interval.h"
+#include "polyxx/sign_condition.h"
+#include "polyxx/upolynomial.h"
+#include "polyxx/value.h"
+#include "polyxx/variable.h"
