@@ -78,9 +78,7 @@ bool is_linear(const Polynomial& p) { return lp_polynomial_is_linear(raw(p)); }
 bool is_univariate(const Polynomial& p) { return lp_polynomial_is_univariate(raw(p)); }
 bool is_lc_constant(const Polynomial& p) { return lp_polynomial_lc_is_constant(raw(p)); }
 int lc_sgn(const Polynomial& p) { return lp_polynomial_lc_sgn(raw(p)); }
-Variable main_variable(const Polynomial& p) {
-  return is_constant(p) ? Variable() : Variable(lp_polynomial_top_variable(raw(p)));
-}
+Variable main_variable(const Polynomial& p) { return Variable(lp_polynomial_top_variable(raw(p))); }
 std::size_t degree(const Polynomial& p) { return lp_polynomial_degree(raw(p)); }
 
 Polynomial coefficient(const Polynomial& p, std::size_t power) {
