@@ -1,0 +1,64 @@
+# The C tests, the differential fuzzer and the demo, all built against the staged install.
+# The including Makefile sets BUILD, STAGE, STAGED, CC and WARNINGS.
+
+COMPAT_SEED ?= 1
+# A number of rounds, or of seconds with an "s".
+COMPAT_LENGTH ?= 20s
+# The path of a libpoly 0.2.1 to compare with; fetched when empty.
+COMPAT_REFERENCE ?=
+
+CAPI_BUILD := $(BUILD)/capi-tests
+CAPI_FLAGS = -O1 -g $(WARNINGS) -D_GNU_SOURCE -I$(STAGE)/include
+CAPI_NAMES := $(basename $(notdir $(wildcard capi-tests/*.c)))
+CAPI_OBJECTS := $(CAPI_NAMES:%=$(CAPI_BUILD)/%.o)
+CAPI_SUPPORT := $(patsubst capi-tests/%.c,$(CAPI_BUILD)/%.o,$(wildcard capi-tests/support/*.c))
+CAPI_STATIC := $(CAPI_NAMES:%=$(CAPI_BUILD)/static/%)
+CAPI_DYNAMIC := $(CAPI_NAMES:%=$(CAPI_BUILD)/dynamic/%)
+COMPAT_OBJECTS := $(patsubst capi-tests/%.c,$(CAPI_BUILD)/%.o,$(wildcard capi-tests/compat/*.c))
+CAPI_MEMCHECK := valgrind -q --error-exitcode=1 --leak-check=full \
+  --show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
+
+.PHONY: test-capi test-valgrind test-compat demo
+
+test-capi: $(CAPI_STATIC) $(CAPI_DYNAMIC)
+	@capi-tests/check-coverage.sh $(STAGE)/lib/libpoly.so $(CAPI_OBJECTS) $(CAPI_SUPPORT)
+	@capi-tests/run.sh $(CAPI_STATIC) $(CAPI_DYNAMIC)
+
+# The misuse tests end in abort, with memory in use by design.
+test-valgrind: $(CAPI_DYNAMIC) $(BUILD)/nlsat
+	$(CAPI_MEMCHECK) $(BUILD)/nlsat >/dev/null
+	valgrind -q --error-exitcode=1 --tool=helgrind $(CAPI_BUILD)/dynamic/threads
+	@RUNNER='$(CAPI_MEMCHECK)' capi-tests/run.sh $(filter-out %/misuse,$(CAPI_DYNAMIC))
+
+test-compat: $(CAPI_BUILD)/compat/fuzz $(STAGED)
+	reference=$(or $(COMPAT_REFERENCE),$$(capi-tests/compat/reference.sh $(BUILD)/reference)) && \
+	  $< $(STAGE)/lib/libpoly.so "$$reference" $(COMPAT_SEED) $(COMPAT_LENGTH)
+
+demo: $(BUILD)/nlsat
+	@$<
+
+$(BUILD)/nlsat: examples/nlsat.c $(STAGED)
+	@mkdir -p $(@D)
+	$(CC) -std=c99 -O2 -g $(WARNINGS) -I$(STAGE)/include $< $(STAGE)/lib/libpoly.a -lgmp -o $@
+
+$(CAPI_OBJECTS) $(CAPI_SUPPORT): $(CAPI_BUILD)/%.o: capi-tests/%.c $(wildcard capi-tests/support/*.h) $(STAGED)
+	@mkdir -p $(@D)
+	$(CC) -std=c99 $(CAPI_FLAGS) -c $< -o $@
+
+# Only programs that start threads get a flag, so the rest prove that the archive needs none.
+$(foreach name,threads size,$(CAPI_BUILD)/static/$(name) $(CAPI_BUILD)/dynamic/$(name)): CAPI_THREADS := -pthread
+
+$(CAPI_STATIC): $(CAPI_BUILD)/static/%: $(CAPI_BUILD)/%.o $(CAPI_SUPPORT)
+	@mkdir -p $(@D)
+	$(CC) $^ $(STAGE)/lib/libpoly.a -lgmp $(CAPI_THREADS) -o $@
+
+$(CAPI_DYNAMIC): $(CAPI_BUILD)/dynamic/%: $(CAPI_BUILD)/%.o $(CAPI_SUPPORT)
+	@mkdir -p $(@D)
+	$(CC) $^ -L$(STAGE)/lib -Wl,-rpath,$(abspath $(STAGE)/lib) -lpoly -lgmp $(CAPI_THREADS) -o $@
+
+$(COMPAT_OBJECTS): $(CAPI_BUILD)/%.o: capi-tests/%.c $(wildcard capi-tests/compat/*.h) $(STAGED)
+	@mkdir -p $(@D)
+	$(CC) -std=c11 $(CAPI_FLAGS) -O0 -c $< -o $@
+
+$(CAPI_BUILD)/compat/fuzz: $(COMPAT_OBJECTS)
+	$(CC) $^ -lgmp -ldl -lm -o $@
