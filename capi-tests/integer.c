@@ -56,8 +56,9 @@ TEST(queries) {
 }
 
 TEST(matrix) {
-  lp_integer_t entries[] = {*Z("1"), *Z("-2"), *Z("30"), *Z("4")};
+  lp_integer_t entries[] = {*Z("1"), *Z("-2"), *Z("30"), *Z("4"), *Z("5"), *Z("6")};
   CHECK_PRINT(lp_integer_print_matrix(entries, 2, 2, out), "   1  -2\n  30   4\n");
+  CHECK_PRINT(lp_integer_print_matrix(entries, 2, 3, out), "   1  -2  30\n   4   5   6\n");
 }
 
 TEST(arithmetic) {

@@ -136,6 +136,14 @@ TEST(arithmetic) {
   CHECK(lp_interval_contains(product, V("sqrt6")));
 }
 
+TEST(irrational_points_are_enclosed) {
+  lp_interval_t *enclosure = I("[9]");
+  lp_interval_add(enclosure, I("[1]"), I("[sqrt2]"));
+  CHECK(lp_interval_contains(enclosure, V("root 1 of x^2-2*x-1")));
+  lp_interval_mul(enclosure, I("[-sqrt2]"), I("[6/5]"));
+  CHECK(lp_interval_contains(enclosure, V("root 0 of 25*x^2-72")));
+}
+
 TEST(attained_ends_are_closed) {
   CHECK_BINARY(I, "[9]", lp_interval_mul, "[-1, 1)", "[-1, 1)", "(-1, 1]");
   CHECK_UNARY(I, "[9]", lp_interval_pow, "[-1, 1)", "[0, 1]", 2);

@@ -1,17 +1,11 @@
 /* Memory stays flat. The argument is the number of calls: `memory 10000000`. */
 #include "support/check.h"
 
-#include <malloc.h>
-
+#include "support/heap.h"
 #include "support/workload.h"
 
 /* Room for a bounded cache that is still filling. */
 enum { SLACK_BYTES = 1 << 20 };
-
-static size_t bytes_in_use(void) {
-  struct mallinfo2 heap = mallinfo2();
-  return heap.uordblks + heap.hblkhd;
-}
 
 /* Returns the peak of the heap between rounds. */
 static size_t run_rounds(long first, long end) {

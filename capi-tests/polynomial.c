@@ -25,6 +25,12 @@ TEST(construction) {
   lp_polynomial_delete(p);
 }
 
+TEST(simple_polynomial_with_a_zero_coefficient) {
+  lp_polynomial_t *p = own_polynomial(lp_polynomial_alloc());
+  lp_polynomial_construct_simple(p, ctx, Z("0"), x, 2);
+  CHECK(lp_polynomial_is_zero(p));
+}
+
 TEST(printed_forms) {
   lp_polynomial_t *p = P("(2-x)*y^2 - 3*y + x - 1");
   CHECK_PRINT(lp_polynomial_print(p, out), "(-1*x + 2)*y^2 - 3*y + (1*x - 1)");
@@ -95,6 +101,13 @@ TEST(arithmetic) {
   lp_polynomial_sub_mul(p, P("x"), P("x+3")), CHECK_P(p, "2");
 }
 
+TEST(constant_result_replaces_a_polynomial) {
+  CHECK_BINARY(P, "w", lp_polynomial_add, "2", "3", "5");
+  CHECK_BINARY(P, "w", lp_polynomial_sub, "2", "3", "-1");
+  CHECK_BINARY(P, "w", lp_polynomial_mul, "2", "3", "6");
+  CHECK_UNARY(P, "w", lp_polynomial_neg, "2", "-2");
+}
+
 TEST(modular_arithmetic) {
   use_ring("5");
   CHECK_STRING(lp_polynomial_to_string(P("(x+3)^5")), "1*x^5 - 2");
@@ -120,6 +133,8 @@ TEST(division) {
   a = P("y^2+1"), b = P("y-x");
   lp_polynomial_divrem(a, b, a, b), CHECK_P(a, "y+x"), CHECK_P(b, "x^2+1");
 }
+
+TEST(division_by_a_constant) { CHECK_BINARY(P, "w", lp_polynomial_div, "4*x*y+6", "2", "2*x*y+3"); }
 
 TEST(gcd_and_content) {
   CHECK_BINARY(P, "w", lp_polynomial_gcd, "6*(x+y)*(z-1)", "-4*(x+y)*(z+x)", "2*(x+y)");

@@ -68,6 +68,8 @@ TEST(algebraic_arithmetic) {
   CHECK_UNARY(A, "sqrt7", lp_algebraic_number_positive_root, "sqrt2", "root 1 of x^4-2", 2);
 }
 
+TEST(fourth_root) { CHECK_UNARY(A, "sqrt7", lp_algebraic_number_positive_root, "1/2", "root 1 of 2*x^4-1", 4); }
+
 TEST(roots_closer_than_two_to_the_minus_200) {
   const char *f = "(x^2-2)*(2^210*x^2-2^211-1)";
   CHECK_A(A(format("root 2 of %s", f)), "sqrt2");

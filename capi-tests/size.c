@@ -2,26 +2,21 @@
 #include "support/check.h"
 
 #include <pthread.h>
-#include <sys/resource.h>
+
+#include "support/heap.h"
 
 enum { VARIABLES = 10000, STACK_BYTES = 512 * 1024 };
 
-static long peak_kibibytes(void) {
-  struct rusage usage;
-  getrusage(RUSAGE_SELF, &usage);
-  return usage.ru_maxrss;
-}
-
 TEST(degree_of_a_million_stays_sparse) {
-  long peak_before = peak_kibibytes();
+  size_t before = bytes_in_use();
   lp_polynomial_t *p = lp_polynomial_alloc();
   lp_polynomial_construct_simple(p, ctx, Z("1"), x, 1000000);
   lp_polynomial_add(p, p, P("1"));
   CHECK_STRING(lp_polynomial_to_string(p), "1*x^1000000 + 1");
   lp_polynomial_mul(p, p, p);
   CHECK_STRING(lp_polynomial_to_string(p), "1*x^2000000 + 2*x^1000000 + 1");
+  CHECK(bytes_in_use() < before + 1000000);
   lp_polynomial_delete(p);
-  CHECK(peak_kibibytes() - peak_before < 12 * 1024);
 }
 
 static void add_coefficient(const lp_polynomial_context_t *context, lp_monomial_t *term, void *sum) {

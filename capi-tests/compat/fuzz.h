@@ -7,6 +7,7 @@
  * and every argument once more afterwards. The transcripts must be equal.
  *
  * Outputs come from the same small pools as inputs, so they often alias.
+ * Arguments are numbered as they are evaluated, which within one call is right to left under gcc.
  * Each round is a short process of its own, which frees scratch objects by exiting.
  */
 #pragma once

@@ -57,15 +57,19 @@ OP(lp_output_language_t languages[] = {LP_OUTPUT_LATEX, LP_OUTPUT_PYTHON, LP_OUT
    LP(set_output_language)(LP_OUTPUT_LATEX))
 OP(LP(polynomial_traverse)(P(), show_term, CTX))
 
-OP(LP(polynomial_add)(P(), P(), P()))
-OP(LP(polynomial_sub)(P(), P(), P()))
-OP(LP(polynomial_mul)(P(), P(), P()))
+/* With constant operands, the reference writes a number over an output that holds a polynomial. */
+#define ARITHMETIC_OP(call) \
+  OP(LET to = P(); LET p = P(); LET q = P(); REQUIRE(is_constant(to) || !is_constant(p) || !is_constant(q)); call)
+#define UNARY_OP(call) OP(LET to = P(); LET p = P(); REQUIRE(is_constant(to) || !is_constant(p)); call)
+ARITHMETIC_OP(LP(polynomial_add)(to, p, q))
+ARITHMETIC_OP(LP(polynomial_sub)(to, p, q))
+ARITHMETIC_OP(LP(polynomial_mul)(to, p, q))
+UNARY_OP(LP(polynomial_neg)(to, p))
+UNARY_OP(LP(polynomial_mul_integer)(to, p, ZK()))
+UNARY_OP(LP(polynomial_pow)(to, p, between(0, 3)))
 OP(LP(polynomial_add_mul)(P(), P(), P()))
 OP(LP(polynomial_sub_mul)(P(), P(), P()))
-OP(LP(polynomial_neg)(P(), P()))
 OP(LP(polynomial_add_monomial)(P(), MONOMIAL()))
-OP(LP(polynomial_mul_integer)(P(), P(), ZK()))
-OP(LP(polynomial_pow)(P(), P(), between(0, 3)))
 OP(LP(polynomial_derivative)(P(), P()))
 OP(LET p = P(); REQUIRE(!is_constant(p)); LP(polynomial_shl)(P(), p, between(0, 2)))
 FIELD_OP(LP(polynomial_reduce_degree_Zp)(P(), P()))
@@ -73,7 +77,9 @@ FIELD_OP(LP(polynomial_reduce_degree_Zp)(P(), P()))
 /* The reference tests a pseudo-remainder, which is divisibility only for a primitive divisor in the same variable. */
 INTEGER_OP(LET p = P(); LET q = FLAG() ? times(p, P()) : P(); LET primitive = zero(); REQUIRE(share_top(p, q));
            RAW(polynomial_pp)(primitive, p); TRUTH(LP(polynomial_divides)(primitive, q)))
-DOMAIN_OP(LET q = P(); REQUIRE(!is_zero(q)); LP(polynomial_div)(P(), times(P(), q), q))
+/* The reference overwrites a constant divisor that is also the output. */
+DOMAIN_OP(LET q = P(); LET to = P(); REQUIRE(!is_zero(q) && !(to == q && is_constant(q)));
+          LP(polynomial_div)(to, times(P(), q), q))
 /* Exact division needs a leading coefficient that is a unit. */
 DOMAIN_OP(LET p = P(); LET q = P(); LET quotient = P(); LET remainder = P(); mpz_t lead; mpz_init(lead);
           RAW(polynomial_lc_constant)(q, lead);
@@ -86,10 +92,10 @@ PSEUDO_DIVISION_OP(quotient == remainder ? LP(polynomial_prem)(remainder, p, q) 
 PSEUDO_DIVISION_OP(quotient == remainder ? LP(polynomial_sprem)(remainder, p, q) : LP(polynomial_spdivrem)(quotient, remainder, p, q))
 PSEUDO_DIVISION_OP(REQUIRE(quotient != remainder && share_top(p, q)); LP(polynomial_reduce)(p, q, NEW_P(zero()), quotient, remainder))
 
-/* With a zero argument, the reference returns the other without normalizing it. */
+/* The reference takes gcd(0, p) for the content of p, and overwrites an operand of lcm that it still needs. */
 INTEGER_OP(LET p = P(); LET q = P(); LET common = P(); if (FLAG()) p = times(p, common), q = times(q, common);
            REQUIRE(!is_zero(p) && !is_zero(q) && is_short(p, 120) && is_short(q, 120));
-           FLAG() ? LP(polynomial_gcd)(P(), p, q) : LP(polynomial_lcm)(P(), p, q))
+           LET to = P(); to == p || to == q || FLAG() ? LP(polynomial_gcd)(to, p, q) : LP(polynomial_lcm)(to, p, q))
 INTEGER_OP(LET p = P(); REQUIRE(!is_zero(p)); FLAG() ? LP(polynomial_cont)(P(), p) : LP(polynomial_pp)(P(), p))
 INTEGER_OP(LET p = P(); LET primitive = P(); REQUIRE(!is_zero(p)); LP(polynomial_pp_cont)(primitive, NEW_P(zero()), p))
 DOMAIN_OP(LET p = P(); LET q = P(); REQUIRE(share_top(p, q)); LP(polynomial_resultant)(P(), p, q))

@@ -34,7 +34,7 @@ OP(LP(algebraic_number_neg)(A(), A()))
 OP(LET b = A(); REQUIRE(RAW(algebraic_number_sgn)(b)); LP(algebraic_number_inv)(A(), b))
 OP(LET b = A(); REQUIRE(RAW(algebraic_number_sgn)(b)); LP(algebraic_number_div)(A(), A(), b))
 OP(LP(algebraic_number_pow)(A(), A(), between(1, 3)))
-/* The reference's enclosure of a higher root is wrong. */
+/* The reference can crash on a higher root. */
 OP(LET a = A(); REQUIRE(RAW(algebraic_number_sgn)(a) > 0); LP(algebraic_number_positive_root)(A(), a, between(1, 2)))
 OP(LP(algebraic_number_floor)(A(), Z()))
 OP(LP(algebraic_number_ceiling)(A(), Z()))
@@ -104,6 +104,11 @@ static lp_value_t *member_of(const lp_interval_t *i) {
   return v;
 }
 
+/* With irrational ends the reference can crash or miss the true value, so it is not asked. */
+#define ENCLOSE(name, ...)   \
+  LET enclose = LP(name);    \
+  if (rational || !on_reference()) enclose(__VA_ARGS__)
+
 /* Enclosures of irrational ends are free. When an open and a closed candidate tie for an end, the
  * reference may leave it open, so with such mixed operands only the values of the ends are compared. */
 static void compare_enclosure(lp_interval_t *enclosure, const lp_value_t *member, bool rational, bool mixed) {
@@ -117,16 +122,16 @@ static void compare_enclosure(lp_interval_t *enclosure, const lp_value_t *member
 OP(LET a = I(); LET b = I(); LET sum = I(); LET member = member_of(a);
    bool rational = BY_REFERENCE(interval_prints_alike(a) && interval_prints_alike(b));
    if (!on_reference()) RAW(value_add)(member, member, member_of(b));
-   LP(interval_add)(sum, a, b); compare_enclosure(sum, member, rational, false))
+   ENCLOSE(interval_add, sum, a, b); compare_enclosure(sum, member, rational, false))
 OP(LET a = I(); LET b = I(); LET product = I(); LET member = member_of(a);
    bool rational = BY_REFERENCE(interval_prints_alike(a) && interval_prints_alike(b));
    bool mixed = (a->a_open + a->b_open + b->a_open + b->b_open) % 4 != 0;
    if (!on_reference()) RAW(value_mul)(member, member, member_of(b));
-   LP(interval_mul)(product, a, b); compare_enclosure(product, member, rational, mixed))
+   ENCLOSE(interval_mul, product, a, b); compare_enclosure(product, member, rational, mixed))
 OP(LET a = I(); LET power = I(); LET member = member_of(a); int n = between(1, 4);
    bool rational = BY_REFERENCE(interval_prints_alike(a)), mixed = a->a_open != a->b_open;
    if (!on_reference()) RAW(value_pow)(member, member, n);
-   LP(interval_pow)(power, a, n); compare_enclosure(power, member, rational, mixed))
+   ENCLOSE(interval_pow, power, a, n); compare_enclosure(power, member, rational, mixed))
 
 static bool all_intervals(const lp_feasibility_set_t *set, bool (*holds)(const lp_interval_t *)) {
   for (size_t i = 0; i < set->size; i++) {
@@ -168,7 +173,7 @@ RING_OP(TRUTH(LP(feasibility_set_int_eq)(RESIDUES(), RESIDUES())))
 RING_OP(result(&residue_sets, LP(feasibility_set_int_intersect)(RESIDUES(), RESIDUES())))
 RING_OP(result(&residue_sets, LP(feasibility_set_int_union)(RESIDUES(), RESIDUES())))
 RING_OP(LP(feasibility_set_int_add)(RESIDUES(), RESIDUES()))
-/* With one operand inverted, the reference may call the result new although it equals that operand. */
+/* With one operand inverted, the reference can misreport which operand the result equals. */
 RING_OP(LET a = RESIDUES(); LET b = RESIDUES(); lp_feasibility_set_int_status_t status;
         result(&residue_sets, FLAG() ? LP(feasibility_set_int_intersect_with_status)(a, b, &status)
                                      : LP(feasibility_set_int_union_with_status)(a, b, &status));
