@@ -16,7 +16,8 @@ OP(SIGN(LP(algebraic_number_cmp)(A(), A())); SIGN(LP(algebraic_number_cmp_void)(
 OP(SIGN(LP(algebraic_number_cmp_integer)(A(), Z())); SIGN(LP(algebraic_number_cmp_rational)(A(), Q()));
    SIGN(LP(algebraic_number_cmp_dyadic_rational)(A(), D())))
 /* Only a dyadic point has one printed form. */
-OP(LET a = A(); REQUIRE(!a->f); NUMBER(LP(algebraic_number_print)(a, out)); note_string(LP(algebraic_number_to_string)(a)))
+OP(LET a = FRESH(algebraics); RAW(algebraic_number_construct_from_dyadic_rational)(a, D());
+   NUMBER(LP(algebraic_number_print)(a, out)); note_string(LP(algebraic_number_to_string)(a)))
 OP(LET q = discard(Q()); LP(algebraic_number_to_rational)(A(), q); ABOUT(mpq_get_d(q)))
 OP(LET a = A(); LET d = discard(D()); LET q = discard(Q()); LP(algebraic_number_get_dyadic_midpoint)(a, d);
    LP(algebraic_number_get_rational_midpoint)(a, q);
