@@ -1,0 +1,238 @@
+//! Arithmetic and division.
+
+use crate::capi::raw::*;
+use crate::mpoly::pseudo_division::{Scaling, divide};
+use crate::mpoly::{Poly, over_ring};
+
+/// Stores the multiplier, the quotient and the remainder, each if it is asked for.
+pub(crate) unsafe fn store_division(
+    targets: [Option<*mut lp_polynomial_t>; 3],
+    p: *const lp_polynomial_t,
+    divisor: *const lp_polynomial_t,
+    scaling: Scaling,
+) {
+    // SAFETY: all are polynomials, and the results are complete before the first is stored.
+    unsafe {
+        let (p, context) = (p.view(), p.view().context());
+        let found = divide(p.poly(), p.partner(divisor.view()), scaling, context.order(), context.ring());
+        let results = [found.multiplier, found.quotient, found.remainder].map(|result| p.sibling(result));
+        targets
+            .into_iter()
+            .zip(results)
+            .for_each(|(target, result)| target.map_or((), |target| store(target, result)));
+    }
+}
+
+/// `out = p + q`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_add(
+    out: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    q: *const lp_polynomial_t,
+) {
+    entry!(store(out, p.view().combine(q.view(), |p, q, _| p + q)))
+}
+
+/// Adds a term, whose powers may come in any order. Building a polynomial this way takes near-linear time.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_add_monomial(
+    sum: *mut lp_polynomial_t,
+    monomial: *const lp_monomial_t,
+) {
+    entry!(sum.edit().add_term(monomial.view().a.load(), &monomial.view().core_powers()))
+}
+
+/// `out = p - q`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_sub(
+    out: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    q: *const lp_polynomial_t,
+) {
+    entry!(store(out, p.view().combine(q.view(), |p, q, _| p - q)))
+}
+
+/// `out = -p`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_neg(out: *mut lp_polynomial_t, p: *const lp_polynomial_t) {
+    entry!(store(out, p.view().map(|p, _| -p)))
+}
+
+/// `out = p * q`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_mul(
+    out: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    q: *const lp_polynomial_t,
+) {
+    entry!(store(out, p.view().combine(q.view(), |p, q, _| p * q)))
+}
+
+/// `out = p * c`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_mul_integer(
+    out: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    c: *const lp_integer_t,
+) {
+    entry!(store(out, p.view().map(|p, _| p.scaled(&c.get()))))
+}
+
+/// Multiplies a non-constant polynomial by the `n`-th power of its top variable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_shl(out: *mut lp_polynomial_t, p: *const lp_polynomial_t, n: c_uint) {
+    entry!({
+        let top = p.view().top().unwrap_or_else(|| invalid("the polynomial is a constant"));
+        store(out, p.view().map(|p, _| p * &Poly::monomial(Int::ONE, top, n)));
+    })
+}
+
+/// `out = p^n`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_pow(out: *mut lp_polynomial_t, p: *const lp_polynomial_t, n: c_uint) {
+    entry!(store(out, p.view().map(|p, context| p.pow(n, context.ring()))))
+}
+
+/// `sum += p * q`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_add_mul(
+    sum: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    q: *const lp_polynomial_t,
+) {
+    entry!(store(
+        sum,
+        sum.view().combine(p.view(), |sum, factor, _| sum + &(factor * p.view().partner(q.view())))
+    ))
+}
+
+/// `sum -= p * q`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_sub_mul(
+    sum: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    q: *const lp_polynomial_t,
+) {
+    entry!(store(
+        sum,
+        sum.view().combine(p.view(), |sum, factor, _| sum - &(factor * p.view().partner(q.view())))
+    ))
+}
+
+/// Its derivative in its top variable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_derivative(out: *mut lp_polynomial_t, p: *const lp_polynomial_t) {
+    entry!(store(out, p.view().map_in_top(Poly::derivative)))
+}
+
+/// The polynomial over a prime field that has the same values and every exponent below the prime.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_reduce_degree_Zp(
+    out: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+) {
+    entry!(store(out, p.view().map(|p, context| over_ring::reduce_exponents(p, context.ring()))))
+}
+
+/// Whether `p` is a multiple of `divisor` over their ring; 0 if their contexts are unequal.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_divides(
+    divisor: *const lp_polynomial_t,
+    p: *const lp_polynomial_t,
+) -> c_int {
+    entry!({
+        let (divisor, p) = (divisor.view(), p.view());
+        p.context().is_compatible(divisor.context())
+            && over_ring::divides(divisor.poly(), p.poly(), p.context().ring())
+    })
+}
+
+/// The quotient of a division that must be exact.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_div(
+    out: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    divisor: *const lp_polynomial_t,
+) {
+    entry!(store(
+        out,
+        p.view().combine(divisor.view(), |p, q, context| over_ring::div_exact(p, q, context.ring()))
+    ))
+}
+
+/// Long division in the higher top variable, in which each division of coefficients must be exact. Here and
+/// below, two constants divide as in `lp_integer_div_rem_Z`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_divrem(
+    quotient: *mut lp_polynomial_t,
+    remainder: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    divisor: *const lp_polynomial_t,
+) {
+    entry!(store_division([None, Some(quotient), Some(remainder)], p, divisor, Scaling::Exact))
+}
+
+/// The remainder of `lp_polynomial_divrem`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_rem(
+    remainder: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    divisor: *const lp_polynomial_t,
+) {
+    entry!(store_division([None, None, Some(remainder)], p, divisor, Scaling::Exact))
+}
+
+/// Pseudo-division: `multiplier * p = quotient * divisor + remainder`, where the multiplier is
+/// `lc(divisor)^(deg p - deg divisor + 1)`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_reduce(
+    p: *const lp_polynomial_t,
+    divisor: *const lp_polynomial_t,
+    multiplier: *mut lp_polynomial_t,
+    quotient: *mut lp_polynomial_t,
+    remainder: *mut lp_polynomial_t,
+) {
+    entry!(store_division([multiplier, quotient, remainder].map(Some), p, divisor, Scaling::Dense))
+}
+
+/// The quotient and the remainder of `lp_polynomial_reduce`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_pdivrem(
+    quotient: *mut lp_polynomial_t,
+    remainder: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    divisor: *const lp_polynomial_t,
+) {
+    entry!(store_division([None, Some(quotient), Some(remainder)], p, divisor, Scaling::Dense))
+}
+
+/// The remainder of `lp_polynomial_reduce`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_prem(
+    remainder: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    divisor: *const lp_polynomial_t,
+) {
+    entry!(store_division([None, None, Some(remainder)], p, divisor, Scaling::Dense))
+}
+
+/// Like `lp_polynomial_pdivrem`, with one factor `lc(divisor)` for each nonzero term of the quotient.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_spdivrem(
+    quotient: *mut lp_polynomial_t,
+    remainder: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    divisor: *const lp_polynomial_t,
+) {
+    entry!(store_division([None, Some(quotient), Some(remainder)], p, divisor, Scaling::Sparse))
+}
+
+/// The remainder of `lp_polynomial_spdivrem`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_polynomial_sprem(
+    remainder: *mut lp_polynomial_t,
+    p: *const lp_polynomial_t,
+    divisor: *const lp_polynomial_t,
+) {
+    entry!(store_division([None, None, Some(remainder)], p, divisor, Scaling::Sparse))
+}

@@ -1,0 +1,6 @@
+//! Univariate polynomials over a ring, to which each holds a reference. Every polynomial that a function returns
+//! is new, for the caller to delete. Operands must be over the same ring.
+
+mod arithmetic;
+mod basics;
+mod solving;

@@ -1,0 +1,126 @@
+//! Gcds, factors and roots. A finite ring must be a prime field for these.
+
+use super::arithmetic::put_pair;
+use crate::capi::raw::*;
+use crate::real::{count_roots, isolated_roots};
+use crate::upoly::over_ring;
+
+/// The gcd: with a positive leading coefficient over the integers, and monic over a field.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_upolynomial_gcd(
+    f: *const lp_upolynomial_t,
+    g: *const lp_upolynomial_t,
+) -> *mut lp_upolynomial_t {
+    entry!(f.view().combine(g.view(), over_ring::gcd))
+}
+
+/// The monic gcd over a prime field. Stores new polynomials with `u f + v g = gcd`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_upolynomial_extended_gcd(
+    f: *const lp_upolynomial_t,
+    g: *const lp_upolynomial_t,
+    u: *mut *mut lp_upolynomial_t,
+    v: *mut *mut lp_upolynomial_t,
+) -> *mut lp_upolynomial_t {
+    entry!({
+        let f = f.view();
+        let [gcd, for_f, for_g] = over_ring::extended_gcd(f.poly(), f.partner(g.view()), f.ring.core());
+        put_pair(f, [u, v], [for_f, for_g]);
+        f.sibling(gcd)
+    })
+}
+
+/// Stores new polynomials with `u f + v g = r` and `deg u < deg g`, over a prime field. The gcd of `f` and
+/// `g` must divide `r`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_upolynomial_solve_bezout(
+    f: *const lp_upolynomial_t,
+    g: *const lp_upolynomial_t,
+    r: *const lp_upolynomial_t,
+    u: *mut *mut lp_upolynomial_t,
+    v: *mut *mut lp_upolynomial_t,
+) {
+    entry!({
+        let f = f.view();
+        put_pair(
+            f,
+            [u, v],
+            over_ring::solve_bezout(f.poly(), f.partner(g.view()), f.partner(r.view()), f.ring.core()),
+        );
+    })
+}
+
+/// The irreducible factors of a nonzero polynomial, for the caller to destruct. They are primitive over the
+/// integers and monic over a field.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_upolynomial_factor(f: *const lp_upolynomial_t) -> *mut lp_upolynomial_factors_t {
+    entry!(f.view().factored(over_ring::factor))
+}
+
+/// Coprime, square-free factors of a nonzero polynomial, for the caller to destruct. A power of x comes
+/// last, on its own.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_upolynomial_factor_square_free(
+    f: *const lp_upolynomial_t,
+) -> *mut lp_upolynomial_factors_t {
+    entry!(f.view().factored(over_ring::square_free_factors))
+}
+
+/// The Sturm sequence of a polynomial over the integers. The caller deletes its members and frees the
+/// array.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_upolynomial_sturm_sequence(
+    f: *const lp_upolynomial_t,
+    sequence: *mut *mut *mut lp_upolynomial_t,
+    size: *mut usize,
+) {
+    entry!({
+        let members = f.view().over_integers().sturm_sequence();
+        size.put(members.len());
+        sequence.put(array(members.into_iter().map(|member| f.view().sibling(member))));
+    })
+}
+
+/// The number of distinct real roots of a nonzero polynomial over the integers in an interval; NULL is the
+/// whole line.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_upolynomial_roots_count(
+    f: *const lp_upolynomial_t,
+    interval: *const lp_rational_interval_t,
+) -> c_int {
+    entry!(count_roots(
+        f.view().over_integers().clone(),
+        interval.as_ref().map(|range| range.load().map(Number::Rational)).as_ref()
+    ) as c_int)
+}
+
+/// Constructs the distinct real roots of a nonzero polynomial over the integers, ascending, in an array
+/// with room for them all. The caller destructs them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_upolynomial_roots_isolate(
+    f: *const lp_upolynomial_t,
+    roots: *mut lp_algebraic_number_t,
+    size: *mut usize,
+) {
+    entry!(
+        roots.put_all(
+            size,
+            isolated_roots(f.view().over_integers().clone()).into_iter().map(Mirror::from_core)
+        )
+    )
+}
+
+/// The distinct roots of a nonzero polynomial over a prime field, ascending. The caller destructs them and
+/// frees the array, which is NULL if there are none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_upolynomial_roots_find_Zp(
+    f: *const lp_upolynomial_t,
+    roots: *mut *mut lp_integer_t,
+    size: *mut usize,
+) {
+    entry!({
+        let found = over_ring::roots(f.view().poly(), f.view().ring.core());
+        size.put(found.len());
+        roots.put(array(found.into_iter().map(Int::into_big)));
+    })
+}

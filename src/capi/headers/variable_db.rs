@@ -1,0 +1,67 @@
+//! The names of variables. A database is locked inside, so threads may share one.
+
+use crate::capi::raw::*;
+
+/// A new, empty database. The caller holds one reference to it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_variable_db_new() -> *mut lp_variable_db_t {
+    entry!(boxed(lp_variable_db_t::new()))
+}
+
+/// Takes one more reference.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_variable_db_attach(db: *mut lp_variable_db_t) {
+    entry!(attach(db))
+}
+
+/// Gives up one reference; the last one frees the database.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_variable_db_detach(db: *mut lp_variable_db_t) {
+    entry!(detach(db))
+}
+
+/// Adds a variable with an id above all others, and returns that. Names may repeat.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_variable_db_new_variable(
+    db: *mut lp_variable_db_t,
+    name: *const c_char,
+) -> lp_variable_t {
+    entry!(db.view().add(None, c_string(name)))
+}
+
+/// Adds a variable with an id that is not in use.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_variable_db_add_variable(
+    db: *mut lp_variable_db_t,
+    x: lp_variable_t,
+    name: *const c_char,
+) {
+    entry!(_ = db.view().add(Some(x), c_string(name)))
+}
+
+/// Prints a line such as `[3] = x` for each variable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_variable_db_print(db: *const lp_variable_db_t, stream: *mut FILE) -> c_int {
+    entry!({
+        let line = |(id, name): (usize, &Option<std::ffi::CString>)| {
+            Some(format!("[{id}] = {}\n", name.as_ref()?.to_string_lossy()))
+        };
+        let text = db.view().names().iter().enumerate().filter_map(line).collect();
+        emit(stream, text)
+    })
+}
+
+/// The name of a variable, borrowed for the life of the database.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_variable_db_get_name(
+    db: *const lp_variable_db_t,
+    x: lp_variable_t,
+) -> *const c_char {
+    entry!(db.view().with_name(x, std::ffi::CStr::as_ptr))
+}
+
+/// Whether the id is in use.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lp_variable_db_is_valid(db: *const lp_variable_db_t, x: lp_variable_t) -> c_int {
+    entry!(db.view().names().get(x).is_some_and(Option::is_some))
+}

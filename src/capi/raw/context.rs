@@ -1,0 +1,81 @@
+//! The polynomial context, and the cache that lies behind its public fields.
+
+use std::sync::atomic::AtomicUsize;
+
+use super::*;
+use crate::mpoly::Order;
+use crate::sample::Cache;
+
+/// libpoly takes this many ids from the database for each context. Callers have come to count on the ids that
+/// their own variables get, so the same are reserved here, though none is used.
+const RESERVED_VARIABLES: usize = 10;
+
+#[repr(C)]
+pub(crate) struct Context {
+    pub(crate) public: lp_polynomial_context_t,
+    reserved: [lp_variable_t; RESERVED_VARIABLES],
+    pub(crate) cache: Cache,
+}
+
+impl Counted for lp_polynomial_context_t {
+    type Whole = Context;
+
+    fn count(&self) -> &AtomicUsize {
+        &self.ref_count
+    }
+}
+
+impl Context {
+    pub(crate) fn create(
+        K: RingPointer,
+        var_db: DatabasePointer,
+        var_order: OrderPointer,
+    ) -> *mut lp_polynomial_context_t {
+        let name = |i: usize| std::ffi::CString::new(format!("#{i}")).expect("it has no zero byte");
+        let reserved = std::array::from_fn(|i| var_db.target().add(None, &name(i)));
+        let var_tmp = std::ptr::null_mut();
+        let public =
+            lp_polynomial_context_t { ref_count: 1.into(), K, var_db, var_order, var_tmp, var_tmp_size: 0 };
+        let context = boxed(Context { public, reserved, cache: Cache::default() });
+        // SAFETY: it was just constructed, and it never moves.
+        unsafe { (*context).public.var_tmp = (&raw mut (*context).reserved).cast() };
+        context.cast()
+    }
+
+    #[inline]
+    pub(crate) unsafe fn of<'a>(context: *const lp_polynomial_context_t) -> &'a Context {
+        // SAFETY: every context comes from `create`.
+        unsafe { context.cast::<Context>().view() }
+    }
+
+    #[inline]
+    pub(crate) fn ring(&self) -> &Ring {
+        self.public.K.core()
+    }
+
+    #[inline]
+    pub(crate) fn order(&self) -> Order<'_> {
+        self.public.var_order.target().core()
+    }
+
+    pub(crate) fn database(&self) -> &lp_variable_db_t {
+        self.public.var_db.target()
+    }
+
+    #[inline]
+    pub(crate) fn is_compatible(&self, other: &Context) -> bool {
+        std::ptr::eq(self, other)
+            || (self.ring() == other.ring()
+                && self.public.var_order.pointer() == other.public.var_order.pointer())
+    }
+
+    #[inline]
+    pub(crate) fn require_integers(&self) -> &Context {
+        require(self.ring().is_integers(), "the ring is not the integers");
+        self
+    }
+
+    pub(crate) fn show(&self, p: &crate::mpoly::Poly) -> String {
+        print::polynomial(p, self.order(), self.ring(), style(), |var| self.database().name(var as usize))
+    }
+}

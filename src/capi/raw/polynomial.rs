@@ -1,0 +1,206 @@
+//! The opaque multivariate polynomial and vector.
+
+use std::hash::BuildHasher;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::*;
+use crate::mpoly::{Factorization, Poly, TermSum, Var};
+use crate::sample::{Point, Section};
+
+pub struct lp_polynomial_struct {
+    sum: TermSum,
+    context: *const lp_polynomial_context_t,
+    /// A reference to the context if the polynomial is external, and otherwise null.
+    attachment: Attached<lp_polynomial_context_t>,
+    /// Zero until it is computed.
+    hash: AtomicUsize,
+}
+
+impl lp_polynomial_t {
+    #[inline]
+    pub(crate) fn new(context: *const lp_polynomial_context_t, p: Poly) -> Self {
+        require(!context.is_null(), "the context is null");
+        lp_polynomial_t { sum: p.into(), context, attachment: Attached::NULL, hash: 0.into() }
+    }
+
+    /// A polynomial in the same context, which is not external.
+    #[inline]
+    pub(crate) fn sibling(&self, p: Poly) -> Self {
+        Self::new(self.context, p)
+    }
+
+    #[inline]
+    pub(crate) fn copy(&self) -> Self {
+        lp_polynomial_t {
+            hash: self.hash.load(Ordering::Relaxed).into(),
+            ..self.sibling(self.poly().clone())
+        }
+    }
+
+    /// Its value, leaving zero.
+    pub(crate) fn take(&mut self) -> Self {
+        let taken = self.copy();
+        self.replace(self.sibling(Poly::ZERO));
+        taken
+    }
+
+    #[inline]
+    pub(crate) fn poly(&self) -> &Poly {
+        self.sum.get()
+    }
+
+    pub(crate) fn context_pointer(&self) -> *const lp_polynomial_context_t {
+        self.context
+    }
+
+    #[inline]
+    pub(crate) fn context<'a>(&self) -> &'a Context {
+        // SAFETY: the caller keeps the context of a polynomial alive while it uses the polynomial.
+        unsafe { Context::of(self.context) }
+    }
+
+    /// The polynomial of another operand, whose context must be compatible.
+    #[inline]
+    pub(crate) fn partner<'a>(&self, other: &'a Self) -> &'a Poly {
+        require(self.context().is_compatible(other.context()), "the polynomials have different contexts");
+        other.poly()
+    }
+
+    pub(crate) fn make_external(&mut self) {
+        // SAFETY: as for `context`.
+        self.attachment = unsafe { Attached::new(self.context) };
+    }
+
+    /// Takes over the value and the context of a polynomial that is not external, and stays as external as it is.
+    #[inline]
+    pub(crate) fn replace(&mut self, new: Self) {
+        let changes_context = std::mem::replace(&mut self.context, new.context) != new.context;
+        (self.sum, self.hash) = (new.sum, new.hash);
+        if changes_context && !self.attachment.pointer().is_null() {
+            self.make_external();
+        }
+    }
+
+    pub(crate) fn add_term(&mut self, coefficient: Int, powers: &[(Var, u32)]) {
+        self.hash = 0.into();
+        self.sum.add_term(coefficient, powers, self.context().ring());
+    }
+
+    #[inline]
+    pub(crate) fn map(&self, f: impl FnOnce(&Poly, &Context) -> Poly) -> Self {
+        self.sibling(f(self.poly(), self.context()).reduced(self.context().ring()))
+    }
+
+    #[inline]
+    pub(crate) fn combine(&self, other: &Self, f: impl FnOnce(&Poly, &Poly, &Context) -> Poly) -> Self {
+        self.map(|p, context| f(p, self.partner(other), context))
+    }
+
+    #[inline]
+    pub(crate) fn top(&self) -> Option<Var> {
+        self.poly().top_variable(self.context().order())
+    }
+
+    /// The top variable, which both must have.
+    #[inline]
+    pub(crate) fn common_top(&self, other: &Self) -> Var {
+        let top =
+            self.top().filter(|&var| self.partner(other).top_variable(self.context().order()) == Some(var));
+        top.unwrap_or_else(|| invalid("the polynomials do not have the same top variable"))
+    }
+
+    #[inline]
+    pub(crate) fn hash(&self) -> usize {
+        if self.hash.load(Ordering::Relaxed) == 0 {
+            self.hash
+                .store((rustc_hash::FxBuildHasher.hash_one(self.poly()) as usize).max(1), Ordering::Relaxed);
+        }
+        self.hash.load(Ordering::Relaxed)
+    }
+
+    pub(crate) fn equals(&self, other: &Self) -> bool {
+        self.poly() == other.poly() && self.context().is_compatible(other.context())
+    }
+
+    /// In a finite ring, the sign of the residue.
+    #[inline]
+    pub(crate) fn sign_at(&self, point: &Point, assignment: &lp_assignment_t) -> c_int {
+        match self.context().ring() {
+            Ring::Integers => crate::sample::sign(self.poly(), point),
+            ring => crate::sample::residues::value(self.poly(), ring, assignment).sign(),
+        }
+    }
+
+    /// Its roots and signs in the top variable, whether or not that has a value.
+    #[inline]
+    pub(crate) fn section(&self, assignment: &lp_assignment_t) -> Section {
+        let (p, context) = (self.poly(), self.context().require_integers());
+        match p.top_variable(context.order()) {
+            Some(top) => Section::new(p, top, &Point::new(p, Some(top), assignment), &context.cache),
+            None => Section::constant(p.constant_term().sign()),
+        }
+    }
+
+    /// Stores factors in the two arrays that the caller frees.
+    #[inline]
+    pub(crate) unsafe fn put_factors(
+        &self,
+        found: Factorization,
+        factors: *mut *mut *mut Self,
+        multiplicities: *mut *mut usize,
+        size: *mut usize,
+    ) {
+        // SAFETY: each points to room for one result.
+        unsafe {
+            size.put(found.len());
+            multiplicities.put(array(found.iter().map(|factor| factor.1 as usize)));
+            factors.put(array(found.into_iter().map(|factor| boxed(self.sibling(factor.0)))));
+        }
+    }
+}
+
+/// Stores a result in a constructed polynomial. The result is complete by then, so it may be an operand.
+#[inline]
+pub(crate) unsafe fn store(target: *mut lp_polynomial_t, result: lp_polynomial_t) {
+    // SAFETY: it points to a constructed polynomial.
+    unsafe { target.edit() }.replace(result);
+}
+
+/// Stores results in an array of constructed polynomials.
+pub(crate) unsafe fn store_all(
+    targets: *mut *mut lp_polynomial_t,
+    context: *const lp_polynomial_context_t,
+    results: Vec<Poly>,
+) {
+    // SAFETY: the function's documentation asks for that many, and the context is an operand's.
+    unsafe {
+        let ring = Context::of(context).ring();
+        let results: smallvec::SmallVec<[Poly; 8]> = results.into_iter().map(|p| p.reduced(ring)).collect();
+        for (&target, p) in targets.items(results.len()).iter().zip(results) {
+            store(target, lp_polynomial_t::new(context, p));
+        }
+    }
+}
+
+impl Show for lp_polynomial_t {
+    fn show(&self) -> String {
+        self.context().show(self.poly())
+    }
+}
+
+#[derive(Clone)]
+pub struct lp_polynomial_vector_struct {
+    pub(crate) context: Attached<lp_polynomial_context_t>,
+    pub(crate) polys: Vec<Poly>,
+}
+
+impl lp_polynomial_vector_t {
+    /// Copies of its polynomials.
+    pub(crate) fn members(&self) -> impl ExactSizeIterator<Item = lp_polynomial_t> {
+        self.polys.iter().map(|p| lp_polynomial_t::new(self.context.pointer(), p.clone()))
+    }
+
+    pub(crate) fn push(&mut self, p: &lp_polynomial_t) {
+        self.polys.push(lp_polynomial_t::new(self.context.pointer(), Poly::ZERO).partner(p).clone());
+    }
+}

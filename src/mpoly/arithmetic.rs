@@ -1,0 +1,185 @@
+//! Sums, products, powers, exact quotients and derivatives.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use super::builder::{Builder, JointTable, remap};
+use super::packed::{self, multiply_monomials};
+use super::{Poly, Power, Var};
+use crate::budget::{limits, poll};
+use crate::number::{Int, Ring};
+
+impl Poly {
+    /// Applies `f` to each coefficient, dropping the terms that become zero.
+    pub(crate) fn map_coefficients(&self, mut f: impl FnMut(&Int) -> Int) -> Poly {
+        poll(10 * self.len());
+        let mut result = Builder::like(self);
+        self.terms().for_each(|(c, monomial)| result.push(f(c), monomial.iter().copied()));
+        result.finish()
+    }
+
+    pub(crate) fn scaled(&self, factor: &Int) -> Poly {
+        if factor.is_one() { self.clone() } else { self.map_coefficients(|c| c * factor) }
+    }
+
+    /// The quotient by an integer that is known to divide every coefficient.
+    pub(crate) fn div_int(&self, divisor: &Int) -> Poly {
+        if divisor.is_one() { self.clone() } else { self.map_coefficients(|c| c.div_exact(divisor)) }
+    }
+
+    #[inline]
+    pub(crate) fn reduced(self, ring: &Ring) -> Poly {
+        if ring.is_integers() { self } else { self.map_coefficients(|c| ring.reduce(c.clone())) }
+    }
+
+    pub(crate) fn pow(&self, exponent: u32, ring: &Ring) -> Poly {
+        if exponent == 0 {
+            return Poly::one().reduced(ring);
+        }
+        self.check_power(exponent, ring);
+        // With many terms in many variables, the last squaring alone costs more than all the single steps.
+        if self.len() > 2 && self.table().len() > 2 {
+            return (1..exponent).fold(self.clone(), |power, _| (&power * self).reduced(ring));
+        }
+        (0..exponent.ilog2()).rev().fold(self.clone(), |power, bit| {
+            let square = (&power * &power).reduced(ring);
+            if exponent >> bit & 1 == 1 { (&square * self).reduced(ring) } else { square }
+        })
+    }
+
+    /// Refuses a power that cannot be stored, before any work is spent on it.
+    fn check_power(&self, exponent: u32, ring: &Ring) {
+        let n = u64::from(exponent);
+        let degrees =
+            self.table().iter().map(|entry| f64::from(limits::exponent(u64::from(entry.degree) * n)));
+        let dense_terms: f64 = degrees.map(|degree| degree + 1.0).product();
+        let multisets: f64 = (1..self.len() as u64).map(|k| (n + k) as f64 / k as f64).product();
+        let bits = match ring.modulus() {
+            Some(modulus) => modulus.bits(),
+            None => limits::bits(
+                (self.height_bits() + u64::from(self.len().max(1).ilog2())).saturating_sub(1) * n,
+            ),
+        };
+        let size = dense_terms.min(multisets) * (bits + 256) as f64;
+        limits::check("estimated bit size of a power", size as u64, limits::MAX_POWER_BITS);
+    }
+
+    /// The quotient over the integers, if `divisor` is nonzero and divides this polynomial.
+    pub(crate) fn checked_div(&self, divisor: &Poly) -> Option<Poly> {
+        if divisor.is_zero() {
+            return None;
+        }
+        if self.is_zero() || divisor.is_one() {
+            return Some(self.clone());
+        }
+        if let Some(divisor) = divisor.as_constant() {
+            return self.terms().all(|(c, _)| c.is_multiple_of(divisor)).then(|| self.div_int(divisor));
+        }
+        let joint = JointTable::new(self, divisor);
+        joint.degrees.iter().all(|[a, b]| a >= b).then(|| packed::divide(self, divisor, &joint))?
+    }
+
+    pub(crate) fn div_exact(&self, divisor: &Poly) -> Poly {
+        self.checked_div(divisor).expect("the divisor is a factor")
+    }
+
+    pub(crate) fn derivative(&self, var: Var) -> Poly {
+        let Some(slot) = self.slot_of(var) else { return Poly::ZERO };
+        let mut result = Builder::like(self);
+        for (c, monomial) in self.terms() {
+            let lowered =
+                monomial.iter().map(|p| Power::new(p.slot(), p.exponent() - u32::from(p.slot() == slot)));
+            result.push(c * &super::poly::exponent_of(monomial, slot).into(), lowered);
+        }
+        result.finish()
+    }
+
+    fn merge(&self, other: &Poly, subtract: bool) -> Poly {
+        if other.is_zero() {
+            return self.clone();
+        }
+        if self.is_zero() && !subtract {
+            return other.clone();
+        }
+        poll(10 * (self.len() + other.len()));
+        let joint = JointTable::new(self, other);
+        let mut sum = Builder::new(joint.vars.iter().copied());
+        sum.reserve(self.len() + other.len(), self.power_count() + other.power_count());
+        fn in_joint<'a>(slots: &'a [u32], monomial: &'a [Power]) -> impl Iterator<Item = Power> + 'a {
+            monomial.iter().map(|&power| remap(slots, power))
+        }
+        let [left_slots, right_slots] = joint.slots.each_ref().map(|slots| &slots[..]);
+        let (mut left, mut right) = (self.terms().peekable(), other.terms().peekable());
+        loop {
+            let ordering = match (left.peek(), right.peek()) {
+                (Some((_, m)), Some((_, n))) => in_joint(left_slots, m).cmp(in_joint(right_slots, n)),
+                (Some(_), None) => Ordering::Greater,
+                (None, _) => Ordering::Less,
+            };
+            match (left.next_if(|_| ordering.is_ge()), right.next_if(|_| ordering.is_le())) {
+                (Some((a, m)), Some((b, _))) => {
+                    sum.push(if subtract { a - b } else { a + b }, in_joint(left_slots, m))
+                }
+                (Some((a, m)), None) => sum.push(a.clone(), in_joint(left_slots, m)),
+                (None, Some((b, n))) => {
+                    sum.push(if subtract { -b } else { b.clone() }, in_joint(right_slots, n))
+                }
+                (None, None) => return sum.finish(),
+            }
+        }
+    }
+
+    /// The product with a single term, which keeps the order of the terms.
+    fn times_term(&self, term: &Poly, joint: &JointTable) -> Poly {
+        poll(10 * self.len());
+        let (factor, monomial) = term.term(0);
+        let mut product = Builder::new(joint.vars.iter().copied());
+        product.reserve(self.len(), self.power_count() + self.len() * monomial.len());
+        for (c, own) in self.terms() {
+            let (own, other) = (
+                own.iter().map(|&p| remap(&joint.slots[0], p)),
+                monomial.iter().map(|&p| remap(&joint.slots[1], p)),
+            );
+            product.push(c * factor, multiply_monomials(own, other));
+        }
+        product.finish()
+    }
+}
+
+impl Add for &Poly {
+    type Output = Poly;
+    fn add(self, other: &Poly) -> Poly {
+        self.merge(other, false)
+    }
+}
+
+impl Sub for &Poly {
+    type Output = Poly;
+    fn sub(self, other: &Poly) -> Poly {
+        self.merge(other, true)
+    }
+}
+
+impl Neg for &Poly {
+    type Output = Poly;
+    fn neg(self) -> Poly {
+        self.map_coefficients(|c| -c)
+    }
+}
+
+impl Mul for &Poly {
+    type Output = Poly;
+    fn mul(self, other: &Poly) -> Poly {
+        let (long, short) = if (self.len(), self.table().len()) >= (other.len(), other.table().len()) {
+            (self, other)
+        } else {
+            (other, self)
+        };
+        if let Some(factor) = short.as_constant() {
+            return long.scaled(factor);
+        }
+        let joint = JointTable::new(long, short);
+        joint.degrees.iter().for_each(|&[a, b]| _ = limits::exponent(u64::from(a) + u64::from(b)));
+        if short.len() == 1 { long.times_term(short, &joint) } else { packed::multiply(long, short, &joint) }
+    }
+}

@@ -1,0 +1,170 @@
+//! Building polynomials term by term.
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+
+use super::poly::{Entry, Poly, Power, Storage, Term, Var};
+use crate::budget::{limits, poll};
+use crate::number::Int;
+
+/// For each slot of one table, the slot of the same variable in another.
+pub(crate) type SlotMap = SmallVec<[u32; 16]>;
+
+/// Collects terms over a table of variables, not all of which need to be used.
+pub(crate) struct Builder(Storage);
+
+impl Builder {
+    /// `vars` must ascend.
+    #[inline]
+    pub(crate) fn new(vars: impl IntoIterator<Item = Var>) -> Builder {
+        Builder(Storage {
+            table: vars.into_iter().map(|var| Entry { var, degree: 0 }).collect(),
+            ..Storage::default()
+        })
+    }
+
+    /// Over the table of `model`, with room for as many terms.
+    #[inline]
+    pub(crate) fn like(model: &Poly) -> Builder {
+        let mut builder = Builder::new(model.vars());
+        builder.reserve(model.len(), model.power_count());
+        builder
+    }
+
+    #[inline]
+    pub(crate) fn reserve(&mut self, terms: usize, powers: usize) {
+        self.0.terms.reserve_exact(terms);
+        self.0.powers.reserve_exact(powers);
+    }
+
+    /// Appends a term, whose powers must fall by slot. A zero coefficient or exponent is skipped.
+    #[inline]
+    pub(crate) fn push(&mut self, coefficient: Int, powers: impl IntoIterator<Item = Power>) {
+        if coefficient.is_zero() {
+            return;
+        }
+        let start = self.0.powers.len() as u32;
+        for power in powers.into_iter().filter(|power| power.exponent() != 0) {
+            self.0.powers.push(power);
+        }
+        let end = limits::check("number of powers", self.0.powers.len() as u64, u32::MAX.into()) as u32;
+        self.0.terms.push(Term { coefficient, start, end });
+    }
+
+    /// The polynomial, given that the terms came in strictly falling order.
+    #[inline]
+    pub(crate) fn finish(mut self) -> Poly {
+        let Storage { table, terms, powers } = &mut self.0;
+        if terms.is_empty() {
+            return Poly::ZERO;
+        }
+        let entries = table.as_mut_slice();
+        for power in powers.iter() {
+            let degree = &mut entries[power.slot()].degree;
+            *degree = power.exponent().max(*degree);
+        }
+        if entries.iter().any(|entry| entry.degree == 0) {
+            let mut used = 0;
+            let slots: SlotMap =
+                entries.iter().map(|entry| (used, used += u32::from(entry.degree != 0)).0).collect();
+            powers.iter_mut().for_each(|power| *power = remap(&slots, *power));
+            table.retain(|entry| entry.degree != 0);
+        }
+        Poly(Some(Arc::new(self.0)))
+    }
+
+    /// The sum of terms that came in any order.
+    pub(crate) fn finish_unsorted(self) -> Poly {
+        let Storage { table, mut terms, powers } = self.0;
+        poll(20 * terms.len());
+        let monomial = |term: &Term| &powers[term.start as usize..term.end as usize];
+        terms.sort_unstable_by(|a, b| monomial(b).cmp(monomial(a)));
+        let mut sorted = Builder(Storage { table, ..Storage::default() });
+        for run in terms.chunk_by_mut(|a, b| monomial(a) == monomial(b)) {
+            let sum = std::mem::take(&mut run[0].coefficient);
+            sorted.push(
+                run[1..].iter().fold(sum, |sum, term| sum + &term.coefficient),
+                monomial(&run[0]).iter().copied(),
+            );
+        }
+        sorted.finish()
+    }
+}
+
+#[inline]
+pub(crate) fn remap(slots: &[u32], power: Power) -> Power {
+    Power::new(slots[power.slot()] as usize, power.exponent())
+}
+
+/// The union of the variables of two polynomials.
+pub(crate) struct JointTable {
+    pub(crate) vars: SmallVec<[Var; 16]>,
+    /// The degree of each polynomial in each variable.
+    pub(crate) degrees: SmallVec<[[u32; 2]; 16]>,
+    pub(crate) slots: [SlotMap; 2],
+}
+
+impl JointTable {
+    pub(crate) fn new(a: &Poly, b: &Poly) -> JointTable {
+        let mut joint =
+            JointTable { vars: SmallVec::new(), degrees: SmallVec::new(), slots: Default::default() };
+        let mut rests = [a.table(), b.table()];
+        while let Some(var) = rests.iter().filter_map(|rest| rest.first()).map(|entry| entry.var).min() {
+            let mut degrees = [0; 2];
+            for side in 0..2 {
+                if let [entry, rest @ ..] = rests[side]
+                    && entry.var == var
+                {
+                    (degrees[side], rests[side]) = (entry.degree, rest);
+                    joint.slots[side].push(joint.vars.len() as u32);
+                }
+            }
+            joint.vars.push(var);
+            joint.degrees.push(degrees);
+        }
+        joint
+    }
+}
+
+impl Poly {
+    pub(crate) fn constant(value: Int) -> Poly {
+        let mut builder = Builder::new([]);
+        builder.push(value, []);
+        builder.finish()
+    }
+
+    pub(crate) fn one() -> Poly {
+        Poly::constant(Int::ONE)
+    }
+
+    /// `coefficient * var^exponent`.
+    pub(crate) fn monomial(coefficient: Int, var: Var, exponent: u32) -> Poly {
+        let mut builder = Builder::new([var]);
+        builder.push(coefficient, [Power::new(0, limits::exponent(exponent.into()))]);
+        builder.finish()
+    }
+
+    /// The sum of terms whose powers come in any order and may repeat a variable.
+    pub(crate) fn from_terms<'a>(terms: impl Iterator<Item = (Int, &'a [(Var, u32)])> + Clone) -> Poly {
+        let mut vars: SmallVec<[Var; 16]> =
+            terms.clone().flat_map(|(_, powers)| powers).map(|&(var, _)| var).collect();
+        vars.sort_unstable();
+        vars.dedup();
+        let mut builder = Builder::new(vars.iter().copied());
+        let mut monomial: SmallVec<[Power; 8]> = SmallVec::new();
+        for (coefficient, powers) in terms {
+            monomial.clear();
+            monomial.extend(powers.iter().map(|&(var, e)| Power::new(vars.partition_point(|&v| v < var), e)));
+            monomial.sort_unstable_by(|a, b| b.cmp(a));
+            let merged = monomial.chunk_by(|a, b| a.slot() == b.slot()).map(|run| {
+                Power::new(
+                    run[0].slot(),
+                    limits::exponent(run.iter().map(|power| u64::from(power.exponent())).sum()),
+                )
+            });
+            builder.push(coefficient, merged);
+        }
+        if builder.0.terms.len() == 1 { builder.finish() } else { builder.finish_unsorted() }
+    }
+}

@@ -1,0 +1,26 @@
+//! Sparse multivariate polynomials: arithmetic, gcd, square-free factors and subresultants.
+
+mod arithmetic;
+mod builder;
+mod coefficients;
+mod content;
+mod gcd;
+mod image;
+pub(crate) mod nested;
+mod order;
+pub(crate) mod over_ring;
+mod packed;
+mod poly;
+pub(crate) mod pseudo_division;
+mod reshape;
+mod square_free;
+mod subresultant;
+mod term_sum;
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub(crate) use builder::Builder;
+pub(crate) use order::{Order, RankedTerm};
+pub(crate) use poly::{Poly, Power, Var, exponent_of};
+pub(crate) use square_free::Factorization;
+pub(crate) use term_sum::TermSum;

@@ -1,0 +1,96 @@
+//! Resultants and subresultants. The `j`-th is the usual determinant, with the operand of higher degree first.
+
+mod bezout;
+mod domain;
+mod ducos;
+
+use domain::{Domain, Integers, Polynomials};
+
+use super::builder::{JointTable, remap};
+use super::packed::{Packed, Packing, unpack, with_packing};
+use super::poly::exponent_of;
+use super::{Poly, Var};
+use crate::budget::limits;
+
+/// Up to this degree, expansion by minors beats the remainder sequence: it has more products, but short ones,
+/// and no division.
+const BEZOUT_MAX_DEGREE: u32 = 6;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Wanted {
+    Resultant,
+    PrincipalCoefficients,
+    Chain,
+}
+
+impl Poly {
+    /// The resultant in `var`, which both operands have.
+    pub(crate) fn resultant(&self, other: &Poly, var: Var) -> Poly {
+        let resultant = compute(self, other, var, Wanted::Resultant).swap_remove(0);
+        let (m, n) = (self.degree_in(var), other.degree_in(var));
+        if m < n && m & n & 1 == 1 { -&resultant } else { resultant }
+    }
+
+    /// The principal subresultant coefficients in `var`, from the resultant up to the lower of the two degrees.
+    pub(crate) fn psc(&self, other: &Poly, var: Var) -> Vec<Poly> {
+        compute(self, other, var, Wanted::PrincipalCoefficients)
+    }
+
+    /// The subresultants in `var`, from the resultant up to the lower of the two degrees. If the degrees are
+    /// equal, the last is `other`.
+    pub(crate) fn subresultants(&self, other: &Poly, var: Var) -> Vec<Poly> {
+        compute(self, other, var, Wanted::Chain)
+    }
+}
+
+fn compute(p: &Poly, q: &Poly, var: Var, wanted: Wanted) -> Vec<Poly> {
+    let (p, q) = if p.degree_in(var) < q.degree_in(var) { (q, p) } else { (p, q) };
+    limits::solved_degree(p.degree_in(var).into());
+    let assemble = |coefficients: Vec<Poly>| match wanted {
+        Wanted::Chain => Poly::from_coefficients(var, (0..).zip(&coefficients)),
+        _ => coefficients.into_iter().next().unwrap_or_default(),
+    };
+    if let (Some(f), Some(g)) =
+        (p.table().len() == 1).then(|| (p.to_univariate(), q.to_univariate())).unwrap_or_default()
+    {
+        let results = ducos::subresultants(&Integers, f.coefficients(), g.coefficients(), wanted);
+        return results.into_iter().map(|s| assemble(s.into_iter().map(Poly::constant).collect())).collect();
+    }
+    let joint = JointTable::new(p, q);
+    let main = joint.vars.partition_point(|&v| v < var);
+    let [m, n] = joint.degrees[main];
+    let by_minors = wanted != Wanted::Chain && n > 1 && m <= BEZOUT_MAX_DEGREE;
+    // A minor of Sylvester's matrix has at most this degree; Ducos multiplies up to three of them.
+    let slack = if by_minors || n == 1 { 1 } else { 3 };
+    let bound = |(slot, &[a, b]): (usize, &[u32; 2])| {
+        if slot == main { 0 } else { slack * (u64::from(a) * u64::from(n) + u64::from(b) * u64::from(m)) }
+    };
+    with_packing!(joint.degrees.iter().enumerate().map(bound), |packing| {
+        let [f, g] =
+            [(p, 0), (q, 1)].map(|(poly, side)| pack_coefficients(&packing, poly, var, &joint.slots[side]));
+        let domain = Polynomials(&packing);
+        let results = if by_minors {
+            bezout::principal_coefficients(&domain, &f, &g, wanted)
+        } else {
+            ducos::subresultants(&domain, &f, &g, wanted)
+        };
+        results
+            .into_iter()
+            .map(|s| assemble(s.into_iter().map(|c| unpack(&packing, c, &joint.vars)).collect()))
+            .collect()
+    })
+}
+
+/// The coefficients in `var` from the constant up.
+fn pack_coefficients<P: Packing>(packing: &P, p: &Poly, var: Var, slots: &[u32]) -> Vec<Packed<P>> {
+    let main = p.slot_of(var).expect("both operands have the variable");
+    let mut coefficients = vec![Vec::new(); p.degree_in(var) as usize + 1];
+    for (c, monomial) in p.terms() {
+        let others = monomial.iter().filter(|power| power.slot() != main).map(|&power| remap(slots, power));
+        coefficients[exponent_of(monomial, main) as usize].push((packing.pack(others), c.clone()));
+    }
+    coefficients
+}
+
+/// For each index from 0, the coefficients that are wanted of that subresultant.
+type Results<D> = Vec<Vec<<D as Domain>::Elem>>;

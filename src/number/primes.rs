@@ -1,0 +1,72 @@
+//! Fixed sequences of primes, so that every run takes the same path.
+
+use super::WordField;
+
+/// Miller-Rabin with the first twelve primes as bases, which is exact below 2^64 (Sorenson and Webster).
+const fn is_prime(n: u64) -> bool {
+    const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+    let mut i = 0;
+    while i < BASES.len() {
+        if n.is_multiple_of(BASES[i]) {
+            return n == BASES[i];
+        }
+        i += 1;
+    }
+    if n < 41 * 41 {
+        return n > 1;
+    }
+    let (field, twos) = (WordField::new(n), (n - 1).trailing_zeros());
+    let (one, minus_one) = (field.element(1), field.element(n - 1));
+    i = 0;
+    while i < BASES.len() {
+        let (mut x, mut squarings) = (field.pow(field.element(BASES[i]), (n - 1) >> twos), 1);
+        if x != one {
+            while x != minus_one {
+                if squarings == twos {
+                    return false;
+                }
+                (x, squarings) = (field.times(x, x), squarings + 1);
+            }
+        }
+        i += 1;
+    }
+    true
+}
+
+const fn prime_below(odd: u64) -> u64 {
+    let mut candidate = odd - 2;
+    while !is_prime(candidate) {
+        candidate -= 2;
+    }
+    candidate
+}
+
+const TABULATED: usize = 64;
+
+static LARGE: [WordField; TABULATED] = {
+    let (mut table, mut i) = ([WordField::new(prime_below((1 << 62) + 1)); TABULATED], 1);
+    while i < TABULATED {
+        table[i] = WordField::new(prime_below(table[i - 1].prime()));
+        i += 1;
+    }
+    table
+};
+
+/// The field of the largest prime below 2^62.
+#[inline]
+pub(crate) fn first_large() -> &'static WordField {
+    &LARGE[0]
+}
+
+/// The fields of the primes below 2^62, downwards. Each adds more than 61 bits to a modulus.
+pub(crate) fn large() -> impl Iterator<Item = WordField> {
+    let further = std::iter::successors(Some(LARGE[TABULATED - 1]), |field| {
+        Some(WordField::new(prime_below(field.prime())))
+    });
+    LARGE[..TABULATED - 1].iter().copied().chain(further)
+}
+
+/// The odd primes, upwards.
+pub(crate) fn small() -> impl Iterator<Item = u64> {
+    (3..).step_by(2).filter(|&n| is_prime(n))
+}

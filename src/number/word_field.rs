@@ -1,0 +1,186 @@
+//! Arithmetic modulo an odd prime below 2^62, in Montgomery form with R = 2^64.
+
+use super::{Field, Int, Rng};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct WordField {
+    prime: u64,
+    /// `prime^-1` modulo R.
+    prime_inverse: u64,
+    /// R and R^2 modulo the prime.
+    one: u64,
+    r_squared: u64,
+}
+
+impl WordField {
+    pub(crate) const fn new(prime: u64) -> WordField {
+        // Newton's iteration doubles the 3 bits that an odd number shares with its inverse.
+        let (mut prime_inverse, mut step) = (prime, 0);
+        while step < 5 {
+            prime_inverse = prime_inverse.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(prime_inverse)));
+            step += 1;
+        }
+        let one = prime.wrapping_neg() % prime;
+        WordField { prime, prime_inverse, one, r_squared: (one as u128 * one as u128 % prime as u128) as u64 }
+    }
+
+    #[inline]
+    pub(crate) const fn prime(&self) -> u64 {
+        self.prime
+    }
+
+    /// `value / R` for a value below `prime * R`.
+    #[inline]
+    const fn montgomery_reduce(&self, value: u128) -> u64 {
+        let multiple =
+            (((value as u64).wrapping_mul(self.prime_inverse) as u128 * self.prime as u128) >> 64) as u64;
+        self.minus((value >> 64) as u64, multiple)
+    }
+
+    /// Free of branches: of a residue and its wrapped twin, the residue is the smaller.
+    #[inline]
+    pub(crate) const fn minus(&self, a: u64, b: u64) -> u64 {
+        let difference = a.wrapping_sub(b);
+        let wrapped = difference.wrapping_add(self.prime);
+        if wrapped < difference { wrapped } else { difference }
+    }
+
+    #[inline]
+    pub(crate) const fn plus(&self, a: u64, b: u64) -> u64 {
+        self.minus(a + b, self.prime)
+    }
+
+    #[inline]
+    pub(crate) const fn times(&self, a: u64, b: u64) -> u64 {
+        self.montgomery_reduce(a as u128 * b as u128)
+    }
+
+    /// `a * b + c * d`, with one reduction.
+    #[inline]
+    pub(crate) fn two_products(&self, a: u64, b: u64, c: u64, d: u64) -> u64 {
+        self.montgomery_reduce(u128::from(a) * u128::from(b) + u128::from(c) * u128::from(d))
+    }
+
+    #[inline]
+    pub(crate) const fn element(&self, word: u64) -> u64 {
+        self.times(word, self.r_squared)
+    }
+
+    /// The residue in `[0, prime)` that an element stands for.
+    #[inline]
+    pub(crate) const fn residue(&self, a: u64) -> u64 {
+        self.montgomery_reduce(a as u128)
+    }
+
+    #[inline]
+    pub(crate) fn symmetric_residue(&self, a: u64) -> i64 {
+        let residue = self.residue(a);
+        if residue > self.prime / 2 { residue as i64 - self.prime as i64 } else { residue as i64 }
+    }
+
+    pub(crate) const fn pow(&self, mut base: u64, mut exponent: u64) -> u64 {
+        let mut power = if exponent & 1 == 1 { base } else { self.one };
+        while exponent > 1 {
+            exponent >>= 1;
+            base = self.times(base, base);
+            if exponent & 1 == 1 {
+                power = self.times(power, base);
+            }
+        }
+        power
+    }
+
+    #[inline]
+    pub(crate) fn random_unit(&self, rng: &mut Rng) -> u64 {
+        1 + rng.below(self.prime - 1)
+    }
+
+    /// Inverts nonzero elements with one inversion and three products each (Montgomery's trick).
+    pub(crate) fn invert_all(&self, elements: &mut [u64]) {
+        let mut products_before = Vec::with_capacity(elements.len());
+        let mut product = self.one;
+        for &a in elements.iter() {
+            products_before.push(product);
+            product = self.times(product, a);
+        }
+        let mut inverse = self.inverse(&product);
+        for (a, before) in elements.iter_mut().zip(products_before).rev() {
+            (*a, inverse) = (self.times(inverse, before), self.times(inverse, *a));
+        }
+    }
+}
+
+impl Field for WordField {
+    type Elem = u64;
+
+    fn order(&self) -> Int {
+        self.prime.into()
+    }
+
+    #[inline]
+    fn zero(&self) -> u64 {
+        0
+    }
+
+    #[inline]
+    fn one(&self) -> u64 {
+        self.one
+    }
+
+    #[inline]
+    fn reduce(&self, value: &Int) -> u64 {
+        let magnitude = match value {
+            Int::Small(word) => self.element(word.unsigned_abs()),
+            Int::Big(big) => big
+                .as_limbs()
+                .iter()
+                .rev()
+                .fold(0, |high, &limb| self.plus(self.element(high), self.element(limb))),
+        };
+        if value.is_negative() { self.minus(0, magnitude) } else { magnitude }
+    }
+
+    #[inline]
+    fn random(&self, rng: &mut Rng) -> u64 {
+        rng.below(self.prime)
+    }
+
+    #[inline]
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        self.plus(*a, *b)
+    }
+
+    #[inline]
+    fn sub(&self, a: &u64, b: &u64) -> u64 {
+        self.minus(*a, *b)
+    }
+
+    #[inline]
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        self.times(*a, *b)
+    }
+
+    fn inverse(&self, a: &u64) -> u64 {
+        let (mut r0, mut r1, mut t0, mut t1) = (self.prime, self.residue(*a), 0i64, 1i64);
+        while r1 > 1 {
+            (r0, r1, t0, t1) = (r1, r0 % r1, t1, t0 - (r0 / r1) as i64 * t1);
+        }
+        assert!(r1 == 1, "zero has no inverse");
+        self.element(if t1 < 0 { t1 + self.prime as i64 } else { t1 } as u64)
+    }
+
+    #[inline]
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        let (mut sum, mut carries) = (0u128, 0u64);
+        for (a, b) in pairs {
+            let (next, carried) = sum.overflowing_add(u128::from(*a) * u128::from(*b));
+            (sum, carries) = (next, carries + u64::from(carried));
+        }
+        if carries == 0 && ((sum >> 64) as u64) < self.prime {
+            return self.montgomery_reduce(sum);
+        }
+        // (carries R^2 + high R + low) / R, part by part.
+        let high = self.times((sum >> 64) as u64, self.one);
+        self.plus(self.plus(self.element(carries), high), self.residue(sum as u64))
+    }
+}

@@ -1,0 +1,33 @@
+//! Real algebraic numbers, values, intervals and feasible sets.
+
+mod algebraic;
+mod arithmetic;
+mod condition;
+mod interval;
+pub(crate) mod interval_arithmetic;
+pub(crate) mod interval_set;
+mod number;
+pub(crate) mod pick;
+mod power_sums;
+mod residue_set;
+mod roots;
+#[cfg(test)]
+mod tests;
+mod value;
+
+pub(crate) use algebraic::Algebraic;
+pub(crate) use condition::Condition;
+pub(crate) use interval::{Interval, Relation};
+pub(crate) use number::Number;
+pub(crate) use residue_set::ResidueSet;
+pub(crate) use roots::{Roots, count_roots, irreducible_roots, isolated_roots, real_roots, root_between};
+pub(crate) use value::Value;
+
+/// How the result of a set operation relates to its operands.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) enum Outcome {
+    First,
+    Second,
+    New,
+    Empty,
+}

@@ -1,0 +1,152 @@
+//! The real roots of an integer polynomial, as numbers.
+
+use smallvec::{SmallVec, smallvec};
+
+use super::algebraic::Defining;
+use super::{Algebraic, Interval, Number};
+use crate::budget::require;
+use crate::number::{Approx, Dyadic, Int, Ratio};
+use crate::upoly::ZPoly;
+use crate::upoly::roots::{self, Bracket, Isolation};
+
+/// Up to this degree and size of the leading coefficient, the balls of doubles that the roots will need anyway
+/// tell the rational ones sooner than a sieve does.
+const UNSIEVED_MAX_DEGREE: usize = 8;
+const UNSIEVED_MAX_LEADING_BITS: u64 = 24;
+
+/// Above this degree a root's polynomial is factored only when an operation needs the minimal one.
+const MINIMIZED_MAX_DEGREE: usize = 32;
+
+/// Distinct roots, ascending, with their multiplicities.
+pub(crate) type Roots = SmallVec<[(Number, usize); 2]>;
+
+/// The real roots of a nonzero polynomial.
+pub(crate) fn real_roots(f: ZPoly) -> Roots {
+    require(!f.is_zero(), "every number is a root of zero");
+    if f.degree() <= 2 {
+        return closed_form(f);
+    }
+    let mut roots = Roots::new();
+    let zeros = f.valuation();
+    let rest = if zeros > 0 { f.shifted_down(zeros) } else { f }.into_primitive();
+    roots.extend((zeros > 0).then_some((Number::ZERO, zeros)));
+    if rest.degree() <= 2 {
+        roots.extend(closed_form(rest));
+    } else {
+        for (factor, multiplicity) in rest.square_free_factors() {
+            let found = if factor.degree() <= 2 { closed_form(factor) } else { isolate(factor, false) };
+            roots.extend(found.into_iter().map(|(root, _)| (root, multiplicity)));
+        }
+    }
+    roots.sort_by(|a, b| a.0.cmp(&b.0));
+    roots
+}
+
+/// The distinct real roots of a nonzero polynomial, ascending, defined by their minimal polynomials where those
+/// cost little beside the isolation.
+pub(crate) fn isolated_roots(f: ZPoly) -> Vec<Number> {
+    let is_cheap =
+        |root: &Number| root.as_irrational().is_some_and(|a| a.polynomial().degree() <= MINIMIZED_MAX_DEGREE);
+    real_roots(f).into_iter().map(|(root, _)| if is_cheap(&root) { root.minimized() } else { root }).collect()
+}
+
+/// The real roots of a primitive polynomial that is known to be irreducible.
+pub(crate) fn irreducible_roots(f: ZPoly) -> Roots {
+    if f.degree() <= 2 { closed_form(f) } else { isolate(f, true) }
+}
+
+/// The one root of `f` in the open interval, at whose ends it must not vanish.
+pub(crate) fn root_between(f: ZPoly, lo: &Dyadic, hi: &Dyadic) -> Number {
+    let range = Interval::open(Number::Rational(lo.to_ratio()), Number::Rational(hi.to_ratio()));
+    let mut inside = real_roots(f).into_iter().map(|(root, _)| root).filter(|root| range.contains(root));
+    match (inside.next(), inside.next()) {
+        (Some(root), None) => root,
+        _ => crate::budget::invalid("the interval does not hold exactly one root of the polynomial"),
+    }
+}
+
+/// The number of distinct real roots in the interval, or on the whole line.
+pub(crate) fn count_roots(f: ZPoly, range: Option<&Interval<Number>>) -> usize {
+    real_roots(f).iter().filter(|(root, _)| range.is_none_or(|range| range.contains(root))).count()
+}
+
+fn closed_form(f: ZPoly) -> Roots {
+    let rational = |numerator: Int, denominator: Int| Number::Rational(Ratio::new(numerator, denominator));
+    let [c, b, a] = match f.coefficients() {
+        [c, b] => return smallvec![(rational(-c, b.clone()), 1)],
+        [c, b, a] => [c, b, a],
+        _ => return Roots::new(),
+    };
+    let mut discriminant = b * b;
+    discriminant.sub_mul(&(a << 2), c);
+    match discriminant.sign() {
+        -1 => Roots::new(),
+        0 => smallvec![(rational(-b, a << 1), 2)],
+        _ => match discriminant.exact_sqrt() {
+            Some(root) => {
+                let root = root * &a.sign().into();
+                smallvec![(rational(-(&root + b), a << 1), 1), (rational(root - b, a << 1), 1)]
+            }
+            None => quadratic_irrationals(f, &discriminant),
+        },
+    }
+}
+
+/// The two roots by the stable form of the quadratic formula, if doubles can hold and part them.
+fn quadratic_irrationals(f: ZPoly, discriminant: &Int) -> Roots {
+    let [c, b, a] = [0, 1, 2].map(|i| Approx::from(f.coefficient(i)));
+    let root = Approx::from(discriminant).sqrt();
+    let sum = if b.mid > 0.0 { -(b + root) } else { root - b };
+    let (x, y) = (sum / (a + a), (c + c) / sum);
+    let (x, y) = if x.mid < y.mid { (x, y) } else { (y, x) };
+    let bits = (y - x).separating_bits().filter(|_| x.is_tight() && y.is_tight());
+    let cells = bits.and_then(|bits| Some([x.cell(bits)?, y.cell(bits)?]));
+    let Some(cells) = cells else { return isolate(f.into_primitive(), true) };
+    let defining = Defining::new(f.into_primitive(), true);
+    let number = |((lo, hi), (approx, sign_at_lo))| {
+        (
+            Number::Irrational(Algebraic::new(
+                defining.clone(),
+                Bracket { lo, hi, sign_at_lo },
+                Some(approx),
+            )),
+            1,
+        )
+    };
+    cells.into_iter().zip([(x, 1), (y, -1)]).map(number).collect()
+}
+
+/// The real roots of a primitive, square-free polynomial.
+fn isolate(f: ZPoly, is_irreducible: bool) -> Roots {
+    let Isolation { mut exact, mut rest, brackets } = roots::isolate(f);
+    let is_small = rest.degree() <= UNSIEVED_MAX_DEGREE && rest.leading().bits() <= UNSIEVED_MAX_LEADING_BITS;
+    let needs_test =
+        !is_irreducible && !brackets.is_empty() && (is_small || roots::may_have_rational_root(&rest));
+    let already_divided = exact.len();
+    let mut irrational: SmallVec<[(Bracket, Option<Approx>); 4]> = SmallVec::new();
+    for bracket in brackets {
+        let approx = needs_test.then(|| roots::approximate(&rest, &bracket)).flatten();
+        match needs_test.then(|| roots::rational_root(&rest, &bracket, approx)).flatten() {
+            Some(root) => exact.push(root),
+            None => irrational.push((bracket, approx)),
+        }
+    }
+    let mut found = Roots::new();
+    if !irrational.is_empty() {
+        for root in &exact[already_divided..] {
+            rest = rest.div_exact(&ZPoly::with_root(root));
+        }
+        // With no rational root left, a cubic is irreducible.
+        let is_irreducible = is_irreducible || rest.degree() <= 3;
+        let (defining, count) = (Defining::new(rest, is_irreducible), irrational.len());
+        for (i, (bracket, approx)) in irrational.into_iter().enumerate() {
+            let bracket = Bracket { sign_at_lo: if (count - i) % 2 == 1 { -1 } else { 1 }, ..bracket };
+            found.push((Number::Irrational(Algebraic::new(defining.clone(), bracket, approx)), 1));
+        }
+    }
+    if !exact.is_empty() {
+        found.extend(exact.into_iter().map(|root| (Number::Rational(root), 1)));
+        found.sort_by(|a, b| a.0.cmp(&b.0));
+    }
+    found
+}

@@ -1,0 +1,90 @@
+//! Elimination of the irrational coordinates from a polynomial in them and one free variable.
+
+use super::Point;
+use crate::budget::poll;
+use crate::mpoly::{Builder, Poly, Power, Var, exponent_of};
+use crate::number::{Int, word_gcd};
+use crate::upoly::ZPoly;
+
+/// A polynomial of higher degree in a coordinate is left as it is: its remainders would be too long.
+pub(super) const MAX_REDUCED_DEGREE: u32 = 1 << 12;
+
+/// A positive multiple of `p` at the point, of lower degree in each coordinate than its minimal polynomial.
+pub(super) fn reduce(mut p: Poly, free: Option<Var>, point: &Point) -> Poly {
+    for var in p.clone().vars().filter(|&var| Some(var) != free) {
+        let degree = p.degree_in(var);
+        if degree > 1 && degree <= MAX_REDUCED_DEGREE {
+            p = remainder(p, var, point.irrational(var).minimal_polynomial());
+        }
+    }
+    p.div_int(&p.integer_content())
+}
+
+/// The remainder modulo `modulus(var)`, times a power of its positive leading coefficient.
+fn remainder(p: Poly, var: Var, modulus: &ZPoly) -> Poly {
+    let (n, degree) = (modulus.degree(), p.degree_in(var) as usize);
+    let Some(slot) = p.slot_of(var).filter(|_| degree >= n) else { return p };
+    // Row k is x^(n + k) modulo the polynomial, times the common scale.
+    let scale = modulus.leading().pow((degree + 1 - n) as u32);
+    let mut rows: Vec<Vec<Int>> = Vec::new();
+    let mut row = ZPoly::monomial(scale.clone(), n as u64 - 1).into_coefficients();
+    for _ in n..=degree {
+        poll(n * row[n - 1].words());
+        let quotient = row.pop().expect("n coefficients").div_exact(modulus.leading());
+        row.insert(0, Int::ZERO);
+        row.iter_mut().zip(modulus.coefficients()).for_each(|(c, m)| c.sub_mul(&quotient, m));
+        rows.push(row.clone());
+    }
+    let mut result = Builder::like(&p);
+    for (c, monomial) in p.terms() {
+        let Some(k) = (exponent_of(monomial, slot) as usize).checked_sub(n) else {
+            result.push(c * &scale, monomial.iter().copied());
+            continue;
+        };
+        poll(n * c.words() * scale.words());
+        for (factor, exponent) in rows[k].iter().zip(0..) {
+            result.push(
+                c * factor,
+                monomial.iter().map(|&p| if p.slot() == slot { Power::new(slot, exponent) } else { p }),
+            );
+        }
+    }
+    result.finish_unsorted()
+}
+
+/// A nonzero integer polynomial in `free` that `p` at the point divides, where `p` does not vanish identically.
+pub(super) fn norm(p: &Poly, free: Var, point: &Point) -> ZPoly {
+    let mut product = eliminate(p.clone(), &[free], point);
+    if product.is_zero() {
+        // At some conjugate of the point `p` does vanish identically. The norm of `p + e` has the product over
+        // the other conjugates as its lowest coefficient in e (Canny's generalized characteristic polynomial).
+        let epsilon = point.fresh_variable().max(free + 1);
+        let perturbed = eliminate(p + &Poly::monomial(Int::ONE, epsilon, 1), &[free, epsilon], point);
+        product = perturbed.sparse_coefficients(epsilon).pop().expect("it is monic in e").1;
+    }
+    product.to_univariate().expect("only the free variable is left")
+}
+
+/// The product of `p` over the conjugates of the point, up to a constant and to multiplicities.
+fn eliminate(mut p: Poly, kept: &[Var], point: &Point) -> Poly {
+    let minimal = |var: Var| point.irrational(var).minimal_polynomial();
+    loop {
+        let left: Vec<Var> = p.vars().filter(|var| !kept.contains(var)).collect();
+        for &var in &left {
+            p = remainder(p, var, minimal(var));
+        }
+        p = p.div_int(&p.integer_content());
+        // The costly last step is then over the smallest field.
+        let candidates = left.into_iter().filter(|&var| p.slot_of(var).is_some());
+        let Some(var) =
+            candidates.min_by_key(|&var| (p.degree_in(var), std::cmp::Reverse(minimal(var).degree())))
+        else {
+            return p;
+        };
+        // Where only a power of the coordinate occurs, that power is a root of a shorter polynomial.
+        let own_stride = p.strides().iter().find(|stride| stride.0 == var).map_or(1, |stride| stride.1);
+        let stride = word_gcd(own_stride.into(), minimal(var).stride() as u64) as u32;
+        let modulus = Poly::from_univariate(&minimal(var).deflated(stride as usize), var);
+        p = modulus.resultant(&if stride > 1 { p.deflated(&[(var, stride)]) } else { p }, var);
+    }
+}

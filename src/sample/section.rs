@@ -1,0 +1,231 @@
+//! The roots and signs of a polynomial along the line over a point.
+//!
+//! Over irrational coordinates the roots are among those of the norm. Between two neighbouring roots of the norm
+//! the polynomial has one nonzero sign, which enclosures find. So a change of sign proves a root, with no exact
+//! test. Only a root of even multiplicity hides, and it shows in the same way in the gcd with the derivative.
+
+use smallvec::{SmallVec, smallvec};
+
+use super::enclose::approx_at;
+use super::sign::{irrational_sign, nonzero_sign};
+use super::{Cache, Point, norm, substitute};
+use crate::mpoly::{Poly, Var};
+use crate::number::{Approx, Dyadic, Int, Ratio, Sign};
+use crate::real::{Number, Roots, irreducible_roots, pick, real_roots};
+use crate::upoly::ZPoly;
+
+/// From this degree, the roots over a rational point cost more than a look in the cache.
+const CACHED_MIN_DEGREE: usize = 3;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Section {
+    /// The distinct real roots, ascending. A polynomial that vanishes identically has none.
+    pub(crate) roots: SmallVec<[Number; 2]>,
+    /// The signs before, between and after them.
+    pub(crate) signs: SmallVec<[Sign; 4]>,
+}
+
+impl Section {
+    /// The section of `p` in `free`, the one variable of `point` that has no value.
+    #[inline]
+    pub(crate) fn new(p: &Poly, free: Var, point: &Point, cache: &Cache) -> Section {
+        if point.has_irrational() || point.unassigned_count() > 1 {
+            return Section::of_substituted(&substitute::to_poly(p, point).0, free, point, cache);
+        }
+        let (mut coefficients, _) = substitute::to_coefficients(p, point, p.degree_in(free));
+        match &mut coefficients[..] {
+            [c] | [c, Int::Small(0)] => Section::constant(c.sign()),
+            [b, a] => {
+                let signs = smallvec![-a.sign(), a.sign()];
+                Section {
+                    roots: smallvec![Number::Rational(Ratio::new(-std::mem::take(b), std::mem::take(a)))],
+                    signs,
+                }
+            }
+            _ => Section::univariate(ZPoly::new(coefficients.into_vec()), cache),
+        }
+    }
+
+    pub(crate) fn constant(sign: Sign) -> Section {
+        Section { roots: SmallVec::new(), signs: smallvec![sign] }
+    }
+
+    fn univariate(f: ZPoly, cache: &Cache) -> Section {
+        let leading_sign = f.leading().sign();
+        let roots = match f.degree() {
+            0 => return Section::constant(leading_sign),
+            1..CACHED_MIN_DEGREE => real_roots(f),
+            _ => cache.real_roots(f),
+        };
+        let mut signs: SmallVec<[Sign; 4]> = smallvec![leading_sign; roots.len() + 1];
+        for (i, (_, multiplicity)) in roots.iter().enumerate().rev() {
+            signs[i] = if multiplicity % 2 == 1 { -signs[i + 1] } else { signs[i + 1] };
+        }
+        Section { roots: roots.into_iter().map(|(root, _)| root).collect(), signs }
+    }
+
+    /// For a polynomial in `free` and irrational coordinates.
+    fn of_substituted(p: &Poly, free: Var, point: &Point, cache: &Cache) -> Section {
+        if p.degree_in(free) == 0 {
+            return Section::constant(irrational_sign(p, point));
+        }
+        match p.to_univariate() {
+            Some(f) => Section::univariate(f, cache),
+            None => cache.section(p, free, point, || Section::over_irrationals(p, free, point, cache)),
+        }
+    }
+
+    fn over_irrationals(p: &Poly, free: Var, point: &Point, cache: &Cache) -> Section {
+        let line = Line::new(p, free, point);
+        if let Some(sign) = line.constant_sign() {
+            return Section::constant(sign);
+        }
+        let reduced = norm::reduce(line.poly.clone(), Some(free), point);
+        if let Some(f) = reduced.to_univariate() {
+            return Section::univariate(f, cache);
+        }
+        let norm = norm::norm(&reduced, free, point);
+        // The norm of a linear polynomial over one field is a power of an irreducible one.
+        let is_pure_power = line.degree() == 1 && reduced.table().len() == 2;
+        let candidates =
+            if is_pure_power { irreducible_roots(norm.into_square_free()) } else { real_roots(norm) };
+        line.sift(candidates)
+    }
+}
+
+/// The value of `p`, whose variables are those of `point`.
+pub(crate) fn value(p: &Poly, point: &Point, cache: &Cache) -> Number {
+    if !point.has_irrational() && point.unassigned_count() == 0 {
+        return Number::Rational(substitute::to_ratio(p, point));
+    }
+    let (numerator, denominator) = substitute::to_poly(p, point);
+    let unknown = point.fresh_variable();
+    let equation = &Poly::monomial(denominator, unknown, 1) - &numerator;
+    Section::of_substituted(&equation, unknown, point, cache).roots.swap_remove(0).minimized()
+}
+
+/// A polynomial in the free variable, none of whose coefficients vanishes at the point.
+struct Line<'a> {
+    poly: Poly,
+    free: Var,
+    point: &'a Point,
+    /// Its coefficients at the point, from the constant up.
+    balls: SmallVec<[Approx; 8]>,
+    leading_sign: Sign,
+}
+
+impl<'a> Line<'a> {
+    fn new(p: &Poly, free: Var, point: &'a Point) -> Line<'a> {
+        let mut coefficients = p.sparse_coefficients(free);
+        let (count, mut balls, mut leading_sign) = (coefficients.len(), SmallVec::new(), 0);
+        coefficients.retain(|(degree, c)| {
+            let ball = approx_at(c, &point.irrationals_of(c));
+            let sign = ball.sign().unwrap_or_else(|| irrational_sign(c, point));
+            if sign != 0 && leading_sign == 0 {
+                (balls, leading_sign) = (
+                    smallvec![Approx::ZERO; crate::budget::limits::solved_degree((*degree).into()) + 1],
+                    sign,
+                );
+            }
+            if sign != 0 {
+                balls[*degree as usize] = ball;
+            }
+            sign != 0
+        });
+        let kept = coefficients.iter().map(|(degree, c)| (*degree, c));
+        let poly = if coefficients.len() == count { p.clone() } else { Poly::from_coefficients(free, kept) };
+        Line { poly, free, point, balls, leading_sign }
+    }
+
+    fn degree(&self) -> usize {
+        self.balls.len().saturating_sub(1)
+    }
+
+    /// Its sign, if it plainly has no root.
+    fn constant_sign(&self) -> Option<Sign> {
+        let has_no_root = match self.balls[..] {
+            [] | [_] => true,
+            [c, b, a] => (b * b - (a + a) * (c + c)).sign() == Some(-1),
+            _ => false,
+        };
+        has_no_root.then_some(self.leading_sign)
+    }
+
+    fn approx_at(&self, x: Approx) -> Approx {
+        self.balls.iter().rev().fold(Approx::ZERO, |value, &c| value * x + c)
+    }
+
+    /// The sign at a point that is no root.
+    fn sign_at(&self, x: &Dyadic) -> Sign {
+        self.approx_at(Approx::of_dyadic(x)).sign().unwrap_or_else(|| {
+            let assignment = |var: Var| (var == self.free).then(|| Number::Rational(x.to_ratio()));
+            let (value, _) = substitute::to_poly(&self.poly, &Point::new(&self.poly, None, &assignment));
+            nonzero_sign(&value, &self.point.irrationals_of(&value))
+        })
+    }
+
+    /// The signs before, between and after candidates that include all its roots, given a point in each gap.
+    fn signs(&self, separators: &[Dyadic]) -> SmallVec<[Sign; 8]> {
+        let far_left = if self.degree() % 2 == 1 { -self.leading_sign } else { self.leading_sign };
+        [far_left]
+            .into_iter()
+            .chain(separators.iter().map(|x| self.sign_at(x)))
+            .chain([self.leading_sign])
+            .collect()
+    }
+
+    /// Its gcd with its derivative, unless that is constant: the first subresultant that keeps its degree.
+    fn repeated_part(&self) -> Option<Line<'a>> {
+        if self.degree() < 2 {
+            return None;
+        }
+        let reduced = norm::reduce(self.poly.clone(), Some(self.free), self.point);
+        let chain = reduced.subresultants(&reduced.derivative(self.free), self.free);
+        let is_regular =
+            |(j, s): &(u32, Poly)| irrational_sign(&s.coefficient(self.free, *j), self.point) != 0;
+        let (degree, gcd) = (0..).zip(chain).find(is_regular).expect("the derivative keeps its degree");
+        (degree > 0).then(|| Line::new(&gcd, self.free, self.point))
+    }
+
+    /// Picks its roots from those of its norm.
+    fn sift(self, candidates: Roots) -> Section {
+        if candidates.is_empty() {
+            return Section::constant(self.leading_sign);
+        }
+        let separators: SmallVec<[Dyadic; 8]> =
+            candidates.windows(2).map(|pair| separator(&pair[0].0, &pair[1].0)).collect();
+        let signs = self.signs(&separators);
+        let mut is_root: SmallVec<[bool; 8]> = signs.windows(2).map(|pair| pair[0] != pair[1]).collect();
+        // A multiple root is one of the norm too, and takes up two more of the degree.
+        let mut unexplained = self.degree() - is_root.iter().filter(|&&found| found).count();
+        let mut suspects: SmallVec<[usize; 4]> = (0..candidates.len())
+            .filter(|&i| unexplained >= 2 && !is_root[i] && candidates[i].1 > 1)
+            .filter(|&i| self.approx_at(candidates[i].0.approx()).sign().is_none())
+            .collect();
+        let mut line = self;
+        while !suspects.is_empty()
+            && unexplained >= 2
+            && let Some(repeated) = line.repeated_part()
+        {
+            let signs = repeated.signs(&separators);
+            for i in suspects.drain_filter(|&mut i| signs[i] != signs[i + 1]) {
+                (is_root[i], unexplained) = (true, unexplained - 2);
+            }
+            line = repeated;
+        }
+        let mut section = Section::constant(signs[0]);
+        for (i, (root, _)) in candidates.into_iter().enumerate().filter(|(i, _)| is_root[*i]) {
+            section.roots.push(root);
+            section.signs.push(signs[i + 1]);
+        }
+        section
+    }
+}
+
+/// A dyadic strictly between two numbers, and if doubles can part them, far from both.
+fn separator(lo: &Number, hi: &Number) -> Dyadic {
+    let (below, above) = (lo.approx(), hi.approx());
+    let middle = Approx { mid: 0.5 * (below.mid + above.mid), rad: 0.0 };
+    let is_between = (middle - below).sign() == Some(1) && (above - middle).sign() == Some(1);
+    if is_between { Dyadic::from_f64(middle.mid) } else { pick::simplest_dyadic(lo, hi) }
+}

@@ -1,0 +1,3 @@
+//! Printing and parsing.
+
+pub(crate) mod print;

@@ -1,0 +1,19 @@
+//! Dense univariate polynomials: arithmetic, gcd, factoring, root isolation and refinement.
+
+mod divide;
+mod evaluate;
+mod factor;
+mod gcd;
+mod kronecker;
+pub(crate) mod modular;
+mod multiply;
+pub(crate) mod over_ring;
+pub(crate) mod roots;
+mod square_free;
+mod sturm;
+mod taylor_shift;
+#[cfg(test)]
+pub(crate) mod tests;
+mod zpoly;
+
+pub(crate) use zpoly::ZPoly;
