@@ -23,6 +23,10 @@ mod headers {
         ("feasibility_set_int", "poly integer <stdbool.h>"),
         ("integer", "poly"),
         ("interval", "poly value"),
+        (
+            "lpx",
+            "polynomial upolynomial upolynomial_factors feasibility_set feasibility_set_int rational_interval",
+        ),
         ("monomial", "poly integer"),
         ("output_language", ""),
         ("poly", "version output_language <stddef.h> <stdint.h> <stdio.h> <gmp.h>"),
@@ -78,6 +82,12 @@ mod headers {
             }
         }
         // Public types are declared whether or not a function of this header uses them.
+        let parts = fs::read_dir(&base)
+            .into_iter()
+            .flatten()
+            .flatten()
+            .filter_map(|part| fs::read_to_string(part.path()).ok());
+        let source = parts.fold(source, |all, part| all + &part);
         for words in
             source.lines().map(|line| line.trim_end_matches(';').split_whitespace().collect::<Vec<_>>())
         {

@@ -23,6 +23,15 @@ pub enum Error {
     InvalidArgument(String),
     /// The result would pass one of the library's stated limits; the text names it.
     OverLimit(String),
+    /// A text could not be read.
+    Syntax {
+        /// The line of the fault, counted from 1.
+        line: usize,
+        /// Its place in that line, counted in characters from 1.
+        column: usize,
+        /// What is wrong there.
+        cause: String,
+    },
 }
 
 impl fmt::Display for Error {
@@ -31,6 +40,7 @@ impl fmt::Display for Error {
             Error::TimedOut => f.write_str("the time limit was reached"),
             Error::Cancelled => f.write_str("the operation was cancelled"),
             Error::InvalidArgument(cause) | Error::OverLimit(cause) => f.write_str(cause),
+            Error::Syntax { line, column, cause } => write!(f, "line {line}, column {column}: {cause}"),
         }
     }
 }

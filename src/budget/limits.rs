@@ -14,6 +14,8 @@ pub(crate) const MAX_FACTORED_DEGREE: u64 = 1 << 14;
 pub(crate) const MAX_BITS: u64 = 1 << 32;
 /// The largest estimated size in bits of all the coefficients of a polynomial's power.
 pub(crate) const MAX_POWER_BITS: u64 = 1 << 36;
+/// The deepest nesting of parentheses in a text.
+pub(crate) const MAX_NESTING: u64 = 1 << 17;
 /// The largest variable id. Assignments and lists are arrays indexed by it.
 pub(crate) const MAX_VARIABLE: u64 = (1 << 28) - 1;
 

@@ -145,6 +145,16 @@ impl Poly {
         builder.finish()
     }
 
+    /// With each variable replaced by another.
+    pub(crate) fn renamed(&self, rename: impl FnMut(Var) -> Var) -> Poly {
+        let vars: Vec<Var> = self.vars().map(rename).collect();
+        let in_new = |monomial: &[Power]| {
+            monomial.iter().map(|power| (vars[power.slot()], power.exponent())).collect()
+        };
+        let monomials: Vec<Vec<(Var, u32)>> = self.terms().map(|(_, monomial)| in_new(monomial)).collect();
+        Poly::from_terms(self.terms().zip(&monomials).map(|((c, _), powers)| (c.clone(), &powers[..])))
+    }
+
     /// The sum of terms whose powers come in any order and may repeat a variable.
     pub(crate) fn from_terms<'a>(terms: impl Iterator<Item = (Int, &'a [(Var, u32)])> + Clone) -> Poly {
         let mut vars: SmallVec<[Var; 16]> =

@@ -6,6 +6,7 @@ mod coefficients;
 mod content;
 mod gcd;
 mod image;
+mod names;
 pub(crate) mod nested;
 mod order;
 pub(crate) mod over_ring;
@@ -20,6 +21,7 @@ mod term_sum;
 pub(crate) mod tests;
 
 pub(crate) use builder::Builder;
+pub(crate) use names::Names;
 pub(crate) use order::{Order, RankedTerm};
 pub(crate) use poly::{Poly, Power, Var, exponent_of};
 pub(crate) use square_free::Factorization;

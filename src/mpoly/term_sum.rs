@@ -17,8 +17,10 @@ pub(crate) struct TermSum {
     pending: Option<Box<Pending>>,
 }
 
+type Powers = SmallVec<[(Var, u32); 4]>;
+
 struct Pending {
-    terms: Vec<(Int, SmallVec<[(Var, u32); 4]>)>,
+    terms: Vec<(Int, Powers)>,
     ring: Ring,
     /// The whole sum, once it has been read.
     total: OnceLock<Poly>,

@@ -28,14 +28,6 @@ impl Enclosure {
         self.precision
     }
 
-    pub(crate) fn lower(&self) -> Dyadic {
-        Dyadic::new(&self.mid - &self.rad, -(self.precision as i64))
-    }
-
-    pub(crate) fn upper(&self) -> Dyadic {
-        Dyadic::new(&self.mid + &self.rad, -(self.precision as i64))
-    }
-
     /// The sign of every number in the ball, if they share a nonzero one.
     pub(crate) fn sign(&self) -> Option<Sign> {
         self.mid.cmp_abs(&self.rad).is_gt().then(|| self.mid.sign())

@@ -31,12 +31,6 @@ impl Ratio {
         Ratio { numerator: numerator.div_exact(&common), denominator: denominator.div_exact(&common) }
     }
 
-    /// From coprime parts with a positive denominator.
-    #[inline]
-    pub(crate) fn from_reduced(numerator: Int, denominator: Int) -> Ratio {
-        Ratio { numerator, denominator }
-    }
-
     #[inline]
     pub(crate) fn numerator(&self) -> &Int {
         &self.numerator

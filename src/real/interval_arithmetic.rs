@@ -53,7 +53,7 @@ pub(crate) fn mul(a: &Interval<Value>, b: &Interval<Value>) -> Interval<Value> {
     let product = |(x, x_open): &End, (y, y_open): &End| match (x.sign() == 0, y.sign() == 0) {
         (false, false) => (x * y, *x_open || *y_open),
         // An attained zero gives an attained zero, whatever it meets.
-        (x_zero, y_zero) => (Value::ZERO, !(x_zero && !x_open || y_zero && !y_open)),
+        (x_zero, y_zero) => (Value::ZERO, (*x_open || !x_zero) && (*y_open || !y_zero)),
     };
     hull(&[(0, 0), (0, 1), (1, 0), (1, 1)].map(|(i, j)| product(&a[i], &b[j])))
 }

@@ -20,7 +20,7 @@ pub(crate) use condition::Condition;
 pub(crate) use interval::{Interval, Relation};
 pub(crate) use number::Number;
 pub(crate) use residue_set::ResidueSet;
-pub(crate) use roots::{Roots, count_roots, irreducible_roots, isolated_roots, real_roots, root_between};
+pub(crate) use roots::{Roots, count_roots, irreducible_roots, isolated_roots, real_roots, root_in};
 pub(crate) use value::Value;
 
 /// How the result of a set operation relates to its operands.

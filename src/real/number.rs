@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
-use super::Algebraic;
+use super::{Algebraic, Interval};
 use crate::number::{Approx, Dyadic, Enclosure, Int, Ratio, Sign, float};
 use crate::upoly::ZPoly;
 
@@ -149,6 +149,25 @@ impl Number {
         Dyadic::new(floor, -(precision as i64)).into()
     }
 
+    /// An interval around it that takes no work: the point, or the bracket that it was found in.
+    pub(crate) fn first_enclosure(&self) -> Interval<Ratio> {
+        match self {
+            Rational(q) => Interval::point(q.clone()),
+            Irrational(a) => Interval::open(a.bracket().lo.to_ratio(), a.bracket().hi.to_ratio()),
+        }
+    }
+
+    /// Narrows its [`first_enclosure`](Number::first_enclosure) to a width of at most `2^-bits`, in stages, so that
+    /// a stop leaves the best one so far.
+    pub(crate) fn tighten(&self, enclosure: &mut Interval<Ratio>, bits: u64) {
+        let Irrational(a) = self else { return };
+        for stage in (0..=bits.max(1).ilog2()).rev().map(|halvings| bits >> halvings) {
+            let (lo, hi) = self.cell(stage);
+            *enclosure = Interval::open(lo.max(a.bracket().lo.clone()), hi.min(a.bracket().hi.clone()))
+                .map(Ratio::from);
+        }
+    }
+
     /// A hash of the cell of width `2^-bits` that it lies in. An integer hashes alike at every width.
     pub(crate) fn hash_approx(&self, bits: u64) -> u64 {
         self.cell(bits).0.to_ratio().stable_hash()
@@ -158,6 +177,12 @@ impl Number {
 impl From<Int> for Number {
     #[inline]
     fn from(value: Int) -> Number {
+        Rational(value.into())
+    }
+}
+
+impl From<Dyadic> for Number {
+    fn from(value: Dyadic) -> Number {
         Rational(value.into())
     }
 }

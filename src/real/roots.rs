@@ -5,7 +5,7 @@ use smallvec::{SmallVec, smallvec};
 use super::algebraic::Defining;
 use super::{Algebraic, Interval, Number};
 use crate::budget::require;
-use crate::number::{Approx, Dyadic, Int, Ratio};
+use crate::number::{Approx, Int, Ratio};
 use crate::upoly::ZPoly;
 use crate::upoly::roots::{self, Bracket, Isolation};
 
@@ -55,9 +55,8 @@ pub(crate) fn irreducible_roots(f: ZPoly) -> Roots {
     if f.degree() <= 2 { closed_form(f) } else { isolate(f, true) }
 }
 
-/// The one root of `f` in the open interval, at whose ends it must not vanish.
-pub(crate) fn root_between(f: ZPoly, lo: &Dyadic, hi: &Dyadic) -> Number {
-    let range = Interval::open(Number::Rational(lo.to_ratio()), Number::Rational(hi.to_ratio()));
+/// The one root of `f` in the interval.
+pub(crate) fn root_in(f: ZPoly, range: &Interval<Number>) -> Number {
     let mut inside = real_roots(f).into_iter().map(|(root, _)| root).filter(|root| range.contains(root));
     match (inside.next(), inside.next()) {
         (Some(root), None) => root,

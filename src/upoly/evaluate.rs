@@ -2,7 +2,7 @@
 
 use super::ZPoly;
 use crate::budget::poll;
-use crate::number::{Approx, Dyadic, Enclosure, Int, Ratio, Sign};
+use crate::number::{Approx, Dyadic, Int, Ratio, Sign};
 
 impl ZPoly {
     /// `f(a/b) * b^degree`.
@@ -26,15 +26,6 @@ impl ZPoly {
 
     pub(crate) fn approx_at(&self, x: Approx) -> Approx {
         self.coefficients().iter().rev().fold(Approx::ZERO, |value, c| value * x + c.into())
-    }
-
-    pub(crate) fn enclosure_at(&self, x: &Enclosure) -> Enclosure {
-        let one = Enclosure::of_int(&Int::ONE, x.precision());
-        self.coefficients().iter().rev().fold(Enclosure::of_int(&Int::ZERO, x.precision()), |value, c| {
-            let mut next = value.mul(x);
-            next.add_multiple(&one, c);
-            next
-        })
     }
 
     pub(crate) fn sign_at(&self, x: &Ratio) -> Sign {

@@ -1,7 +1,7 @@
 //! Real algebraic numbers. Only the functions named `refine` and `restore_interval` change a number's interval.
 
 use crate::capi::raw::*;
-use crate::real::root_between;
+use crate::real::root_in;
 
 /// The precision of `lp_algebraic_number_to_rational`, in bits.
 const APPROXIMATION_BITS: u64 = 100;
@@ -24,7 +24,7 @@ unsafe fn adopt(f: *mut lp_upolynomial_t, range: Interval<Dyadic>) -> lp_algebra
         let poly = f.view().over_integers();
         let (sign_at_lo, sign_at_hi) = (poly.sign_at_dyadic(&range.lo), poly.sign_at_dyadic(range.hi()));
         require(sign_at_lo * sign_at_hi < 0, "the polynomial does not change its sign over the interval");
-        let number = root_between(poly.clone(), &range.lo, range.hi());
+        let number = root_in(poly.clone(), &range.clone().map(Number::from));
         let Number::Irrational(root) = &number else {
             f.delete();
             return Mirror::from_core(number);
@@ -53,7 +53,7 @@ impl lp_algebraic_number_t {
 
     fn restored(&self, interval: &lp_dyadic_interval_t) -> lp_dyadic_interval_t {
         require(
-            interval.load().map(|end| Number::Rational(end.into())).contains(&self.load()),
+            interval.load().map(Number::from).contains(&self.load()),
             "the interval does not hold the number",
         );
         if self.f.is_null() { self.I.clone() } else { interval.clone() }

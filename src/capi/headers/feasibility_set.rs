@@ -21,7 +21,12 @@ pub enum lp_feasibility_set_intersect_status_t {
 }
 
 impl lp_feasibility_set_t {
-    fn intersect(&self, other: &Self) -> (*mut Self, lp_feasibility_set_intersect_status_t) {
+    pub(crate) fn pick(&self) -> lp_value_t {
+        let intervals = self.non_empty();
+        lp_interval_t::pick(&intervals[pick::best_interval(intervals.iter().map(Mirror::load))].ends())
+    }
+
+    pub(crate) fn intersect(&self, other: &Self) -> (*mut Self, lp_feasibility_set_intersect_status_t) {
         use lp_feasibility_set_intersect_status_t::*;
         let mut common = Self::EMPTY;
         let status = match interval_set::intersect(self.ends(), other.ends(), |ends| {
@@ -146,12 +151,7 @@ pub unsafe extern "C" fn lp_feasibility_set_pick_value(
     set: *const lp_feasibility_set_t,
     out: *mut lp_value_t,
 ) {
-    entry!({
-        let intervals = set.view().non_empty();
-        out.assign(lp_interval_t::pick(
-            &intervals[pick::best_interval(intervals.iter().map(Mirror::load))].ends(),
-        ));
-    })
+    entry!(out.assign(set.view().pick()))
 }
 
 /// A simple value from the lowest interval of a non-empty set.

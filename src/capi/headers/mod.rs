@@ -8,6 +8,7 @@ mod feasibility_set;
 mod feasibility_set_int;
 mod integer;
 mod interval;
+mod lpx;
 mod monomial;
 mod output_language;
 mod poly;
@@ -36,7 +37,8 @@ pub(super) mod types {
     pub(crate) use super::feasibility_set_int::lp_feasibility_set_int_struct;
     pub(crate) use super::integer::lp_int_ring_t;
     pub(crate) use super::interval::lp_interval_struct;
-    pub(crate) use super::monomial::{lp_monomial_t, power_t};
+    pub(crate) use super::lpx::{lpx_budget_t, lpx_status_t};
+    pub(crate) use super::monomial::lp_monomial_t;
     pub(crate) use super::output_language::lp_output_language_enum;
     pub(crate) use super::poly::*;
     pub(crate) use super::polynomial_context::lp_polynomial_context_struct;

@@ -26,7 +26,7 @@ pub unsafe extern "C" fn lp_variable_db_new_variable(
     db: *mut lp_variable_db_t,
     name: *const c_char,
 ) -> lp_variable_t {
-    entry!(db.view().add(None, c_string(name)))
+    entry!(db.view().names().add(None, c_string(name).into()))
 }
 
 /// Adds a variable with an id that is not in use.
@@ -36,17 +36,15 @@ pub unsafe extern "C" fn lp_variable_db_add_variable(
     x: lp_variable_t,
     name: *const c_char,
 ) {
-    entry!(_ = db.view().add(Some(x), c_string(name)))
+    entry!(_ = db.view().names().add(Some(var_of(x)), c_string(name).into()))
 }
 
 /// Prints a line such as `[3] = x` for each variable.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_db_print(db: *const lp_variable_db_t, stream: *mut FILE) -> c_int {
     entry!({
-        let line = |(id, name): (usize, &Option<std::ffi::CString>)| {
-            Some(format!("[{id}] = {}\n", name.as_ref()?.to_string_lossy()))
-        };
-        let text = db.view().names().iter().enumerate().filter_map(line).collect();
+        let line = |(id, name): (u32, &std::ffi::CStr)| format!("[{id}] = {}\n", name.to_string_lossy());
+        let text = db.view().names().iter().map(line).collect();
         emit(stream, text)
     })
 }
@@ -57,11 +55,11 @@ pub unsafe extern "C" fn lp_variable_db_get_name(
     db: *const lp_variable_db_t,
     x: lp_variable_t,
 ) -> *const c_char {
-    entry!(db.view().with_name(x, std::ffi::CStr::as_ptr))
+    entry!(db.view().names().name(var_of(x)).as_ptr())
 }
 
 /// Whether the id is in use.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_db_is_valid(db: *const lp_variable_db_t, x: lp_variable_t) -> c_int {
-    entry!(db.view().names().get(x).is_some_and(Option::is_some))
+    entry!(x.try_into().is_ok_and(|var| db.view().names().get(var).is_some()))
 }

@@ -32,7 +32,7 @@ impl Context {
         var_order: OrderPointer,
     ) -> *mut lp_polynomial_context_t {
         let name = |i: usize| std::ffi::CString::new(format!("#{i}")).expect("it has no zero byte");
-        let reserved = std::array::from_fn(|i| var_db.target().add(None, &name(i)));
+        let reserved = std::array::from_fn(|i| var_db.target().names().add(None, name(i)) as usize);
         let var_tmp = std::ptr::null_mut();
         let public =
             lp_polynomial_context_t { ref_count: 1.into(), K, var_db, var_order, var_tmp, var_tmp_size: 0 };

@@ -41,6 +41,11 @@ impl<T: Counted> Attached<T> {
         Attached(object.cast_mut())
     }
 
+    /// Takes over the caller's reference.
+    pub(crate) unsafe fn adopt(object: *mut T) -> Self {
+        Attached(object)
+    }
+
     /// Like [`Attached::new`], where null is an error.
     pub(crate) unsafe fn required(object: *const T) -> Self {
         // SAFETY: the caller holds a reference to it.

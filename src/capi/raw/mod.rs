@@ -3,6 +3,8 @@
 
 #[macro_use]
 mod entry;
+#[macro_use]
+mod attempt;
 mod context;
 mod counted;
 mod intervals;
@@ -17,6 +19,7 @@ mod variables;
 
 pub(super) use std::ffi::{c_char, c_int, c_long, c_uint, c_ulong, c_void};
 
+pub(super) use attempt::*;
 pub(super) use context::*;
 pub(super) use counted::*;
 pub(super) use entry::*;

@@ -147,6 +147,19 @@ pub(crate) trait Output<T>: Input<T> {
 
 impl<T> Output<T> for *mut T {}
 
+pub(crate) trait ArrayOutput<T>: Output<*mut T> {
+    /// Stores a new array for the caller to free, and its length.
+    unsafe fn put_array(self, len: *mut usize, values: impl ExactSizeIterator<Item = T>) {
+        // SAFETY: each points to room for one result.
+        unsafe {
+            len.put(values.len());
+            self.put(array(values));
+        }
+    }
+}
+
+impl<T> ArrayOutput<T> for *mut *mut T {}
+
 pub(crate) unsafe fn c_string<'a>(text: *const c_char) -> &'a std::ffi::CStr {
     // SAFETY: it points to a terminated string.
     unsafe { std::ffi::CStr::from_ptr(non_null(text)) }

@@ -176,7 +176,9 @@ pub(crate) unsafe fn store_all(
     unsafe {
         let ring = Context::of(context).ring();
         let results: smallvec::SmallVec<[Poly; 8]> = results.into_iter().map(|p| p.reduced(ring)).collect();
-        for (&target, p) in targets.items(results.len()).iter().zip(results) {
+        let targets = targets.items(results.len());
+        require(targets.iter().all(|target| !target.is_null()), "a pointer is null");
+        for (&target, p) in targets.iter().zip(results) {
             store(target, lp_polynomial_t::new(context, p));
         }
     }

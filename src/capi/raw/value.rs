@@ -42,10 +42,10 @@ impl Mirror for lp_algebraic_number_t {
     #[inline]
     fn load(&self) -> Number {
         let Some(f) = self.polynomial() else { return Number::Rational(self.I.a.load().into()) };
-        f.root.clone().map(Number::Irrational).unwrap_or_else(|| {
-            let interval = self.I.load();
-            crate::real::root_between(f.poly().clone(), &interval.lo, interval.hi())
-        })
+        f.root
+            .clone()
+            .map(Number::Irrational)
+            .unwrap_or_else(|| crate::real::root_in(f.poly().clone(), &self.I.load().map(Number::from)))
     }
 
     #[inline]

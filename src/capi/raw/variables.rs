@@ -1,11 +1,10 @@
 //! Variable databases, lists and orders, and the assignments that are indexed by variable.
 
-use std::ffi::{CStr, CString};
 use std::sync::atomic::AtomicUsize;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::*;
-use crate::mpoly::{Order, Var};
+use crate::mpoly::{Names, Order, Var};
 use crate::sample::Assignment;
 
 pub(crate) const NULL_VARIABLE: lp_variable_t = usize::MAX;
@@ -23,8 +22,7 @@ pub(crate) fn var_of(x: lp_variable_t) -> Var {
 
 pub struct lp_variable_db_struct {
     ref_count: AtomicUsize,
-    /// By id. A name stays at its address while the list grows.
-    names: Mutex<Vec<Option<CString>>>,
+    names: Mutex<Names>,
 }
 
 impl Counted for lp_variable_db_t {
@@ -40,30 +38,12 @@ impl lp_variable_db_t {
         lp_variable_db_t { ref_count: 1.into(), names: Mutex::default() }
     }
 
-    pub(crate) fn names(&self) -> MutexGuard<'_, Vec<Option<CString>>> {
+    pub(crate) fn names(&self) -> MutexGuard<'_, Names> {
         self.names.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Adds a variable with this id, or with the first id above all others.
-    pub(crate) fn add(&self, id: Option<lp_variable_t>, name: &CStr) -> lp_variable_t {
-        let mut names = self.names();
-        let (id, len) = (var_of(id.unwrap_or(names.len())) as usize, names.len());
-        names.resize(len.max(id + 1), None);
-        require(names[id].is_none(), "the id is taken");
-        names[id] = Some(name.to_owned());
-        id
-    }
-
-    pub(crate) fn with_name<R>(&self, x: lp_variable_t, f: impl FnOnce(&CStr) -> R) -> R {
-        f(self
-            .names()
-            .get(x)
-            .and_then(Option::as_deref)
-            .unwrap_or_else(|| invalid("the variable is not in the database")))
-    }
-
     pub(crate) fn name(&self, x: lp_variable_t) -> String {
-        self.with_name(x, |name| name.to_string_lossy().into_owned())
+        self.names().text(var_of(x)).into_owned()
     }
 }
 

@@ -50,8 +50,8 @@ fn compute(p: &Poly, q: &Poly, var: Var, wanted: Wanted) -> Vec<Poly> {
         Wanted::Chain => Poly::from_coefficients(var, (0..).zip(&coefficients)),
         _ => coefficients.into_iter().next().unwrap_or_default(),
     };
-    if let (Some(f), Some(g)) =
-        (p.table().len() == 1).then(|| (p.to_univariate(), q.to_univariate())).unwrap_or_default()
+    if p.table().len() + q.table().len() == 2
+        && let Some((f, g)) = p.to_univariate().zip(q.to_univariate())
     {
         let results = ducos::subresultants(&Integers, f.coefficients(), g.coefficients(), wanted);
         return results.into_iter().map(|s| assemble(s.into_iter().map(Poly::constant).collect())).collect();

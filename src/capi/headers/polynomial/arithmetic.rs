@@ -23,6 +23,21 @@ pub(crate) unsafe fn store_division(
     }
 }
 
+impl lp_polynomial_t {
+    pub(crate) fn pow(&self, exponent: u32) -> Self {
+        self.map(|p, context| p.pow(exponent, context.ring()))
+    }
+
+    pub(crate) fn quotient(&self, divisor: &Self) -> Self {
+        self.combine(divisor, |p, q, context| over_ring::div_exact(p, q, context.ring()))
+    }
+
+    pub(crate) fn divides(&self, p: &Self) -> bool {
+        p.context().is_compatible(self.context())
+            && over_ring::divides(self.poly(), p.poly(), p.context().ring())
+    }
+}
+
 /// `out = p + q`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_add(
@@ -90,7 +105,7 @@ pub unsafe extern "C" fn lp_polynomial_shl(out: *mut lp_polynomial_t, p: *const 
 /// `out = p^n`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_pow(out: *mut lp_polynomial_t, p: *const lp_polynomial_t, n: c_uint) {
-    entry!(store(out, p.view().map(|p, context| p.pow(n, context.ring()))))
+    entry!(store(out, p.view().pow(n)))
 }
 
 /// `sum += p * q`.
@@ -140,11 +155,7 @@ pub unsafe extern "C" fn lp_polynomial_divides(
     divisor: *const lp_polynomial_t,
     p: *const lp_polynomial_t,
 ) -> c_int {
-    entry!({
-        let (divisor, p) = (divisor.view(), p.view());
-        p.context().is_compatible(divisor.context())
-            && over_ring::divides(divisor.poly(), p.poly(), p.context().ring())
-    })
+    entry!(divisor.view().divides(p.view()))
 }
 
 /// The quotient of a division that must be exact.
@@ -154,10 +165,7 @@ pub unsafe extern "C" fn lp_polynomial_div(
     p: *const lp_polynomial_t,
     divisor: *const lp_polynomial_t,
 ) {
-    entry!(store(
-        out,
-        p.view().combine(divisor.view(), |p, q, context| over_ring::div_exact(p, q, context.ring()))
-    ))
+    entry!(store(out, p.view().quotient(divisor.view())))
 }
 
 /// Long division in the higher top variable, in which each division of coefficients must be exact. Here and

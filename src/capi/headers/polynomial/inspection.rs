@@ -14,6 +14,11 @@ pub type lp_polynomial_traverse_f = Option<
 >;
 
 impl lp_polynomial_t {
+    pub(crate) fn reductum_at(&self, assignment: &lp_assignment_t) -> Self {
+        self.context().require_integers();
+        self.map_in_top(|p, top| model_based::reductum(p, top, assignment, &mut Vec::new()))
+    }
+
     /// Applies `f` with the top variable, or for a constant with one that it does not have.
     pub(super) fn map_in_top(&self, f: impl FnOnce(&Poly, Var) -> Poly) -> Self {
         self.map(|p, _| f(p, self.top().unwrap_or(0)))
@@ -94,13 +99,7 @@ pub unsafe extern "C" fn lp_polynomial_reductum_m(
     p: *const lp_polynomial_t,
     assignment: *const lp_assignment_t,
 ) {
-    entry!({
-        p.view().context().require_integers();
-        store(
-            out,
-            p.view().map_in_top(|p, top| model_based::reductum(p, top, assignment.view(), &mut Vec::new())),
-        );
-    })
+    entry!(store(out, p.view().reductum_at(assignment.view())))
 }
 
 /// Whether it has no variable.

@@ -9,3 +9,5 @@ mod basics;
 mod constraints;
 mod inspection;
 mod solving;
+
+pub(super) use arithmetic::store_division;

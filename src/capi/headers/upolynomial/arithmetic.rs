@@ -4,13 +4,29 @@ use crate::capi::raw::*;
 use crate::upoly::{ZPoly, over_ring};
 
 /// Stores two new polynomials over the ring of `model`.
-pub(super) unsafe fn put_pair(
+pub(crate) unsafe fn put_pair(
     model: &lp_upolynomial_t,
     targets: [*mut *mut lp_upolynomial_t; 2],
     results: [ZPoly; 2],
 ) {
     // SAFETY: each points to room for a pointer.
     targets.into_iter().zip(results).for_each(|(target, f)| unsafe { target.put(model.sibling(f)) });
+}
+
+impl lp_upolynomial_t {
+    pub(crate) fn pow(&self, exponent: c_long) -> *mut Self {
+        require(exponent >= 0, "the exponent is negative");
+        self.map(|f, ring| over_ring::pow(f, exponent.unsigned_abs(), ring))
+    }
+
+    pub(crate) fn div_rem(&self, divisor: &Self) -> [ZPoly; 2] {
+        over_ring::div_rem(self.poly(), self.partner(divisor), self.ring.core()).into()
+    }
+
+    pub(crate) fn pseudo_div_rem(&self, divisor: &Self) -> [ZPoly; 2] {
+        require(!self.partner(divisor).is_zero(), "division by zero");
+        self.poly().pseudo_div_rem(divisor.poly()).into()
+    }
 }
 
 /// `f(-x)`.
@@ -103,11 +119,7 @@ pub unsafe extern "C" fn lp_upolynomial_mul_c(
 /// `f^n`, where `n` is not negative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_pow(f: *const lp_upolynomial_t, n: c_long) -> *mut lp_upolynomial_t {
-    entry!(f.view().map(|f, ring| over_ring::pow(
-        f,
-        n.try_into().unwrap_or_else(|_| invalid("the exponent is negative")),
-        ring
-    )))
+    entry!(f.view().pow(n))
 }
 
 /// Its derivative.
@@ -160,14 +172,7 @@ pub unsafe extern "C" fn lp_upolynomial_div_rem_exact(
     quotient: *mut *mut lp_upolynomial_t,
     remainder: *mut *mut lp_upolynomial_t,
 ) {
-    entry!({
-        let f = f.view();
-        put_pair(
-            f,
-            [quotient, remainder],
-            over_ring::div_rem(f.poly(), f.partner(divisor.view()), f.ring.core()).into(),
-        );
-    })
+    entry!(put_pair(f.view(), [quotient, remainder], f.view().div_rem(divisor.view())))
 }
 
 /// Long division of `lc(divisor)^(deg f - deg divisor + 1) * f`. Stores two new polynomials.
@@ -178,11 +183,7 @@ pub unsafe extern "C" fn lp_upolynomial_div_pseudo(
     f: *const lp_upolynomial_t,
     divisor: *const lp_upolynomial_t,
 ) {
-    entry!({
-        let (f, divisor) = (f.view(), f.view().partner(divisor.view()));
-        require(!divisor.is_zero(), "division by zero");
-        put_pair(f, [quotient, remainder], f.poly().pseudo_div_rem(divisor).into());
-    })
+    entry!(put_pair(f.view(), [quotient, remainder], f.view().pseudo_div_rem(divisor.view())))
 }
 
 /// The gcd of its integer coefficients, with the sign of the leading one.

@@ -4,3 +4,6 @@
 mod arithmetic;
 mod basics;
 mod solving;
+
+pub(super) use arithmetic::put_pair;
+pub(super) use solving::{put_extended_gcd, put_roots_modulo, put_sturm_sequence};

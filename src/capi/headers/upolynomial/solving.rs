@@ -5,6 +5,46 @@ use crate::capi::raw::*;
 use crate::real::{count_roots, isolated_roots};
 use crate::upoly::over_ring;
 
+impl lp_upolynomial_t {
+    pub(crate) fn count_roots(&self, interval: Option<&lp_rational_interval_t>) -> c_int {
+        let range = interval.map(|interval| interval.load().map(Number::Rational));
+        count_roots(self.over_integers().clone(), range.as_ref()) as c_int
+    }
+
+    pub(crate) fn real_roots(&self) -> Vec<lp_algebraic_number_t> {
+        isolated_roots(self.over_integers().clone()).into_iter().map(Mirror::from_core).collect()
+    }
+}
+
+/// Stores the two multipliers, and returns the gcd.
+pub(crate) unsafe fn put_extended_gcd(
+    f: &lp_upolynomial_t,
+    g: &lp_upolynomial_t,
+    multipliers: [*mut *mut lp_upolynomial_t; 2],
+) -> *mut lp_upolynomial_t {
+    let [gcd, u, v] = over_ring::extended_gcd(f.poly(), f.partner(g), f.ring.core());
+    // SAFETY: each points to room for a pointer.
+    unsafe { put_pair(f, multipliers, [u, v]) };
+    f.sibling(gcd)
+}
+
+pub(crate) unsafe fn put_sturm_sequence(
+    f: &lp_upolynomial_t,
+    sequence: *mut *mut *mut lp_upolynomial_t,
+    size: *mut usize,
+) {
+    // SAFETY: each points to room for one result.
+    unsafe {
+        sequence
+            .put_array(size, f.over_integers().sturm_sequence().into_iter().map(|member| f.sibling(member)))
+    }
+}
+
+pub(crate) unsafe fn put_roots_modulo(f: &lp_upolynomial_t, roots: *mut *mut lp_integer_t, size: *mut usize) {
+    // SAFETY: each points to room for one result.
+    unsafe { roots.put_array(size, over_ring::roots(f.poly(), f.ring.core()).into_iter().map(Int::into_big)) }
+}
+
 /// The gcd: with a positive leading coefficient over the integers, and monic over a field.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_gcd(
@@ -22,12 +62,7 @@ pub unsafe extern "C" fn lp_upolynomial_extended_gcd(
     u: *mut *mut lp_upolynomial_t,
     v: *mut *mut lp_upolynomial_t,
 ) -> *mut lp_upolynomial_t {
-    entry!({
-        let f = f.view();
-        let [gcd, for_f, for_g] = over_ring::extended_gcd(f.poly(), f.partner(g.view()), f.ring.core());
-        put_pair(f, [u, v], [for_f, for_g]);
-        f.sibling(gcd)
-    })
+    entry!(put_extended_gcd(f.view(), g.view(), [u, v]))
 }
 
 /// Stores new polynomials with `u f + v g = r` and `deg u < deg g`, over a prime field. The gcd of `f` and
@@ -74,11 +109,7 @@ pub unsafe extern "C" fn lp_upolynomial_sturm_sequence(
     sequence: *mut *mut *mut lp_upolynomial_t,
     size: *mut usize,
 ) {
-    entry!({
-        let members = f.view().over_integers().sturm_sequence();
-        size.put(members.len());
-        sequence.put(array(members.into_iter().map(|member| f.view().sibling(member))));
-    })
+    entry!(put_sturm_sequence(f.view(), sequence, size))
 }
 
 /// The number of distinct real roots of a nonzero polynomial over the integers in an interval; NULL is the
@@ -88,10 +119,7 @@ pub unsafe extern "C" fn lp_upolynomial_roots_count(
     f: *const lp_upolynomial_t,
     interval: *const lp_rational_interval_t,
 ) -> c_int {
-    entry!(count_roots(
-        f.view().over_integers().clone(),
-        interval.as_ref().map(|range| range.load().map(Number::Rational)).as_ref()
-    ) as c_int)
+    entry!(f.view().count_roots(interval.as_ref()))
 }
 
 /// Constructs the distinct real roots of a nonzero polynomial over the integers, ascending, in an array
@@ -102,12 +130,7 @@ pub unsafe extern "C" fn lp_upolynomial_roots_isolate(
     roots: *mut lp_algebraic_number_t,
     size: *mut usize,
 ) {
-    entry!(
-        roots.put_all(
-            size,
-            isolated_roots(f.view().over_integers().clone()).into_iter().map(Mirror::from_core)
-        )
-    )
+    entry!(roots.put_all(size, f.view().real_roots().into_iter()))
 }
 
 /// The distinct roots of a nonzero polynomial over a prime field, ascending. The caller destructs them and
@@ -118,9 +141,5 @@ pub unsafe extern "C" fn lp_upolynomial_roots_find_Zp(
     roots: *mut *mut lp_integer_t,
     size: *mut usize,
 ) {
-    entry!({
-        let found = over_ring::roots(f.view().poly(), f.view().ring.core());
-        size.put(found.len());
-        roots.put(array(found.into_iter().map(Int::into_big)));
-    })
+    entry!(put_roots_modulo(f.view(), roots, size))
 }

@@ -1,0 +1,221 @@
+//! Contexts and variables.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::{Polynomial, or_panic};
+use crate::budget::{Error, catch, require};
+use crate::mpoly::{Names, Order, Poly, Var};
+use crate::number::{Int, Ring};
+use crate::sample::Cache;
+use crate::text::parse;
+
+/// Variables, their order, and a cache of costly results. A clone is the same context.
+///
+/// The order decides which variable of a polynomial is on top, and so what "degree", "coefficient" and "root" refer
+/// to. At first, later variables are higher. An operand from another context is read by the names of its
+/// variables.
+///
+/// ```
+/// let context = ferropoly::Context::new();
+/// assert_eq!(context.parse("x + y^2")?.degree(), 2);
+/// # Ok::<(), ferropoly::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Context(Arc<State>);
+
+#[derive(Default)]
+struct State {
+    names: Mutex<Names>,
+    /// Replaced as a whole, so that an operation sees one order throughout.
+    positions: Mutex<Arc<[i32]>>,
+    cache: Cache,
+}
+
+/// Each change under these locks is complete or not begun, so poisoning means nothing.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Context {
+    /// A context with no variables.
+    ///
+    /// ```
+    /// assert!(ferropoly::Context::new().constant(0).is_zero());
+    /// ```
+    pub fn new() -> Context {
+        Context::default()
+    }
+
+    /// The variable of this name, which is added if there is none. Panics if the name has a zero byte.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// assert_eq!(context.variable("x"), context.variable("x"));
+    /// ```
+    pub fn variable(&self, name: &str) -> Variable {
+        self.wrap_variable(or_panic(|| self.names().find_or_add(name)))
+    }
+
+    /// A constant polynomial.
+    ///
+    /// ```
+    /// assert_eq!(ferropoly::Context::new().constant(-3).to_string(), "-3");
+    /// ```
+    pub fn constant(&self, value: impl Into<rug::Integer>) -> Polynomial {
+        self.wrap(Poly::constant(value.into().into()))
+    }
+
+    /// Reads a polynomial. Unknown names become variables, in the order in which they appear.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// assert_eq!(context.parse("(α − 1)**2")?, context.parse("α² - 2α + 1")?);
+    /// assert_eq!(context.parse("x +").unwrap_err().to_string(), "line 1, column 4: expected a number, a name or `(`, but the text ends");
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn parse(&self, text: &str) -> Result<Polynomial, Error> {
+        catch(|| {
+            self.wrap(
+                parse::polynomial(text, &Ring::Integers).resolved(|name| self.names().find_or_add(name)),
+            )
+        })
+    }
+
+    /// Puts these distinct variables lowest, in this order. The others follow in the order of their making.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// let p = context.parse("x + y^2")?;
+    /// context.set_order(&[context.variable("y"), context.variable("x")])?;
+    /// assert_eq!(p.degree(), 1);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn set_order(&self, variables: &[Variable]) -> Result<(), Error> {
+        catch(|| {
+            let vars: Vec<Var> = variables.iter().map(|variable| self.var(variable)).collect();
+            let mut positions = vec![-1; vars.iter().max().map_or(0, |&var| var as usize + 1)];
+            for (&var, position) in vars.iter().zip(0..) {
+                require(
+                    std::mem::replace(&mut positions[var as usize], position) < 0,
+                    "a variable is listed twice",
+                );
+            }
+            *lock(&self.0.positions) = positions.into();
+        })
+    }
+
+    pub(crate) fn names(&self) -> MutexGuard<'_, Names> {
+        lock(&self.0.names)
+    }
+
+    pub(crate) fn with_order<R>(&self, f: impl FnOnce(Order) -> R) -> R {
+        let positions = lock(&self.0.positions).clone();
+        f(Order(&positions))
+    }
+
+    pub(crate) fn cache(&self) -> &Cache {
+        &self.0.cache
+    }
+
+    pub(crate) fn is(&self, other: &Context) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    pub(crate) fn name(&self, var: Var) -> String {
+        self.names().text(var).into_owned()
+    }
+
+    pub(crate) fn wrap(&self, poly: Poly) -> Polynomial {
+        Polynomial { context: self.clone(), poly }
+    }
+
+    pub(crate) fn wrap_variable(&self, var: Var) -> Variable {
+        Variable { context: self.clone(), var }
+    }
+
+    /// The id here of a variable of `source`, which is added if need be.
+    pub(crate) fn adopt(&self, source: &Context, var: Var) -> Var {
+        if self.is(source) {
+            return var;
+        }
+        let name = source.name(var);
+        self.names().find_or_add(&name)
+    }
+
+    /// The id here of a variable of `source`, if it has one.
+    pub(crate) fn find(&self, source: &Context, var: Var) -> Option<Var> {
+        if self.is(source) {
+            return Some(var);
+        }
+        let name = source.name(var);
+        self.names().find(&name)
+    }
+
+    pub(crate) fn var(&self, variable: &Variable) -> Var {
+        self.adopt(&variable.context, variable.var)
+    }
+
+    /// A polynomial of any context, in the variables of this one.
+    pub(crate) fn import(&self, p: &Polynomial) -> Poly {
+        if self.is(&p.context) { p.poly.clone() } else { p.poly.renamed(|var| self.adopt(&p.context, var)) }
+    }
+}
+
+impl fmt::Debug for Context {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.names().iter().map(|(_, name)| name)).finish()
+    }
+}
+
+/// A variable of a context. It converts into a [`Polynomial`].
+///
+/// ```
+/// let x = ferropoly::Polynomial::from(ferropoly::Context::new().variable("x"));
+/// assert_eq!((&x * &x - 2i64).to_string(), "1*x^2 - 2");
+/// ```
+#[derive(Clone)]
+pub struct Variable {
+    pub(crate) context: Context,
+    pub(crate) var: Var,
+}
+
+impl From<Variable> for Polynomial {
+    fn from(variable: Variable) -> Polynomial {
+        Polynomial::from(&variable)
+    }
+}
+
+impl From<&Variable> for Polynomial {
+    fn from(variable: &Variable) -> Polynomial {
+        variable.context.wrap(Poly::monomial(Int::ONE, variable.var, 1))
+    }
+}
+
+impl PartialEq for Variable {
+    fn eq(&self, other: &Variable) -> bool {
+        self.context.find(&other.context, other.var) == Some(self.var)
+    }
+}
+
+impl Eq for Variable {}
+
+impl Hash for Variable {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.context.name(self.var).hash(state);
+    }
+}
+
+/// Its name.
+impl fmt::Display for Variable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.context.name(self.var))
+    }
+}
+
+impl fmt::Debug for Variable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

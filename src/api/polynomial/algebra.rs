@@ -1,0 +1,136 @@
+//! Division, gcds, subresultants and square-free factors.
+
+use super::Polynomial;
+use crate::budget::{Error, catch, invalid};
+use crate::mpoly::pseudo_division::{Scaling, divide};
+use crate::mpoly::{Order, Poly, Var, over_ring};
+use crate::number::Ring::Integers;
+
+impl Polynomial {
+    /// Runs `f` on the other operand, read in this context, and on the order.
+    pub(crate) fn with<R>(&self, other: &Polynomial, f: impl FnOnce(&Poly, Order) -> R) -> Result<R, Error> {
+        catch(|| self.context.with_order(|order| f(&self.context.import(other), order)))
+    }
+
+    /// Runs `f` on the other operand and on the top variable, which both must have.
+    pub(crate) fn with_common_top<R>(
+        &self,
+        other: &Polynomial,
+        f: impl FnOnce(&Poly, Var) -> R,
+    ) -> Result<R, Error> {
+        self.with(other, |other, order| match self.poly.top_variable(order) {
+            Some(top) if other.top_variable(order) == Some(top) => f(other, top),
+            _ => invalid("the polynomials do not have the same top variable"),
+        })
+    }
+
+    pub(crate) fn wrap_all(&self, polys: Vec<Poly>) -> Vec<Polynomial> {
+        polys.into_iter().map(|p| self.context.wrap(p)).collect()
+    }
+
+    /// The quotient of a division, which must be exact.
+    ///
+    /// ```
+    /// let p: ferropoly::Polynomial = "x^2 - y^2".parse()?;
+    /// assert_eq!(p.div_exact(&"x - y".parse()?)?, "x + y".parse()?);
+    /// assert!(p.div_exact(&"x".parse()?).is_err());
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn div_exact(&self, divisor: &Polynomial) -> Result<Polynomial, Error> {
+        self.with(divisor, |divisor, _| {
+            self.context.wrap(over_ring::div_exact(&self.poly, divisor, &Integers))
+        })
+    }
+
+    /// The quotient and the remainder of `lc(divisor)^(deg self - deg divisor + 1) * self`, in the higher of the two
+    /// top variables. Two constants divide as integers do.
+    ///
+    /// ```
+    /// let p: ferropoly::Polynomial = "x^2 + 1".parse()?;
+    /// assert_eq!(p.pseudo_div_rem(&"2x + 1".parse()?)?, ("2x - 1".parse()?, "5".parse()?));
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn pseudo_div_rem(&self, divisor: &Polynomial) -> Result<(Polynomial, Polynomial), Error> {
+        let division = self
+            .with(divisor, |divisor, order| divide(&self.poly, divisor, Scaling::Dense, order, &Integers))?;
+        Ok((self.context.wrap(division.quotient), self.context.wrap(division.remainder)))
+    }
+
+    /// The greatest common divisor, with a positive leading term.
+    ///
+    /// ```
+    /// let p: ferropoly::Polynomial = "2x^2 - 2".parse()?;
+    /// assert_eq!(p.gcd(&"4 - 4x".parse()?)?, "2x - 2".parse()?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn gcd(&self, other: &Polynomial) -> Result<Polynomial, Error> {
+        self.with(other, |other, order| {
+            self.context.wrap(over_ring::gcd(&self.poly, other, order, &Integers))
+        })
+    }
+
+    /// Its content in its top variable, and its primitive part, which has a positive leading term.
+    ///
+    /// ```
+    /// let p: ferropoly::Polynomial = "2x - 2x y".parse()?;
+    /// assert_eq!(p.content_and_primitive()?, ("-2x".parse()?, "y - 1".parse()?));
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn content_and_primitive(&self) -> Result<(Polynomial, Polynomial), Error> {
+        let (content, primitive) =
+            catch(|| self.context.with_order(|order| self.poly.content_and_primitive(order)))?;
+        Ok((self.context.wrap(content), self.context.wrap(primitive)))
+    }
+
+    /// Coprime, square-free factors with their multiplicities: the constant unless it is 1, then by top variable
+    /// from the lowest up, then by multiplicity.
+    ///
+    /// ```
+    /// let p: ferropoly::Polynomial = "3(x + 1)^2 (x - 1)".parse()?;
+    /// assert_eq!(p.square_free_factors()?, [("3".parse()?, 1), ("x - 1".parse()?, 1), ("x + 1".parse()?, 2)]);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn square_free_factors(&self) -> Result<Vec<(Polynomial, u32)>, Error> {
+        let factors = catch(|| {
+            self.context.with_order(|order| over_ring::square_free_factors(&self.poly, order, &Integers))
+        })?;
+        Ok(factors
+            .into_iter()
+            .map(|(factor, multiplicity)| (self.context.wrap(factor), multiplicity))
+            .collect())
+    }
+
+    /// The resultant of two polynomials with the same top variable.
+    ///
+    /// ```
+    /// let circle: ferropoly::Polynomial = "x^2 + y^2 - 1".parse()?;
+    /// assert_eq!(circle.resultant(&"y - x".parse()?)?, "2x^2 - 1".parse()?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn resultant(&self, other: &Polynomial) -> Result<Polynomial, Error> {
+        self.with_common_top(other, |other, top| self.context.wrap(self.poly.resultant(other, top)))
+    }
+
+    /// The principal subresultant coefficients of two polynomials with the same top variable, the one of higher
+    /// degree taken first, from the resultant up to the lower of the two degrees.
+    ///
+    /// ```
+    /// let circle: ferropoly::Polynomial = "x^2 + y^2 - 1".parse()?;
+    /// assert_eq!(circle.psc(&"2y".parse()?)?, ["4x^2 - 4".parse()?, "2".parse()?]);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn psc(&self, other: &Polynomial) -> Result<Vec<Polynomial>, Error> {
+        self.with_common_top(other, |other, top| self.wrap_all(self.poly.psc(other, top)))
+    }
+
+    /// Like [`psc`](Polynomial::psc), for the whole subresultants.
+    ///
+    /// ```
+    /// let p: ferropoly::Polynomial = "x^3 - x".parse()?;
+    /// assert_eq!(p.subresultants(&"x^2 + x - 2".parse()?)?[..2], ["0".parse()?, "2x - 2".parse()?]);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn subresultants(&self, other: &Polynomial) -> Result<Vec<Polynomial>, Error> {
+        self.with_common_top(other, |other, top| self.wrap_all(self.poly.subresultants(other, top)))
+    }
+}
