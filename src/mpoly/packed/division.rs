@@ -96,7 +96,8 @@ fn long_division<P: Packing, A: Accumulator>(
 ) -> Result<Packed<P>, Failure> {
     let (lead_key, lead) = &divisor[0];
     // The negated quotient, and for each of its terms the part of the divisor that is still to be multiplied.
-    let (mut quotient, mut rests) = (Packed::<P>::new(), Vec::new());
+    let mut quotient = Packed::<P>::new();
+    let mut rests: Vec<&[(P::Key, Int)]> = Vec::new();
     let bands = dividend.len().div_ceil(BAND_TERMS);
     let mut remainder = Remainder::<P, A> {
         table: Table::with_capacity(dividend.len().min(BAND_TERMS)),
