@@ -4,7 +4,8 @@ use crate::capi::raw::*;
 
 const INITIAL_BUCKETS: usize = 64;
 
-/// An open hash table until it is closed, and then an array of `size` members. Its fields are for reading.
+/// An open hash table until it is closed, and then an array of `size` members. The caller may
+/// then reorder them, or delete some and lower `size`, as Yices does.
 #[repr(C)]
 pub struct lp_polynomial_hash_set_struct {
     /// NULL where a bucket is free.
@@ -28,9 +29,14 @@ impl lp_polynomial_hash_set_t {
         }
     }
 
+    /// What lies past `size` in a closed set may dangle.
+    fn bucket_count(&self) -> usize {
+        if self.closed == 0 { self.data_size } else { self.size }
+    }
+
     fn buckets(&mut self) -> &mut [*mut lp_polynomial_t] {
         // SAFETY: the fields describe the set's own array.
-        unsafe { self.data.edit_items(self.data_size) }
+        unsafe { self.data.edit_items(self.bucket_count()) }
     }
 
     fn member(&self, bucket: usize) -> Option<&lp_polynomial_t> {
@@ -99,7 +105,7 @@ impl lp_polynomial_hash_set_t {
     }
 
     fn members(&self) -> impl Iterator<Item = &lp_polynomial_t> {
-        (0..self.data_size).filter_map(|bucket| self.member(bucket))
+        (0..self.bucket_count()).filter_map(|bucket| self.member(bucket))
     }
 }
 
