@@ -31,10 +31,12 @@ fn continues_name(c: char) -> bool {
     (c.is_alphanumeric() || c == '_' || c == '\'' || is_combining_accent) && !SUPERSCRIPT_DIGITS.contains(&c)
 }
 
+/// Divide and conquer. rug's own parser calls `log2`, and C users link no libm.
 fn integer(digits: &str) -> Int {
-    digits
-        .parse::<i64>()
-        .map_or_else(|_| digits.parse::<rug::Integer>().expect("only digits").into(), Int::from)
+    digits.parse::<i64>().map(Int::from).unwrap_or_else(|_| {
+        let (high, low) = digits.split_at(digits.len() / 2);
+        &(&integer(high) * &Int::from(10).pow(low.len() as u32)) + &integer(low)
+    })
 }
 
 impl<'a> Lexer<'a> {
