@@ -4,6 +4,7 @@ mod arithmetic;
 mod builder;
 mod coefficients;
 mod content;
+mod factor;
 mod gcd;
 mod image;
 mod names;

@@ -1,6 +1,7 @@
 //! Multivariate polynomials: their structure and operators.
 
 mod algebra;
+mod factor;
 mod sampling;
 
 use std::fmt;

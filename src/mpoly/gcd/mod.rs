@@ -1,7 +1,7 @@
 //! The gcd over the integers: structural exits, then one image modulo a prime, and only then interpolation.
 
 mod evaluator;
-mod vandermonde;
+pub(super) mod vandermonde;
 mod zippel;
 
 use smallvec::SmallVec;

@@ -4,7 +4,7 @@
 use crate::budget::poll;
 use crate::number::{Field, WordField};
 
-pub(super) struct Vandermonde {
+pub(in crate::mpoly) struct Vandermonde {
     nodes: Vec<u64>,
     /// The product of `x - node`, from the constant up.
     master: Vec<u64>,
@@ -26,7 +26,7 @@ fn evaluate(field: &WordField, f: impl DoubleEndedIterator<Item = u64>, nodes: &
 
 impl Vandermonde {
     /// One system for each list of nonzero nodes, unless a list repeats one.
-    pub(super) fn for_each(
+    pub(in crate::mpoly) fn for_each(
         field: &WordField,
         lists: impl Iterator<Item = impl Iterator<Item = u64>>,
     ) -> Option<Vec<Vandermonde>> {
@@ -61,7 +61,11 @@ impl Vandermonde {
     }
 
     /// The solutions, one after another, where `images[i][k]` is value `i + 1` of system `k`.
-    pub(super) fn solve_each(field: &WordField, systems: &[Vandermonde], images: &[Vec<u64>]) -> Vec<u64> {
+    pub(in crate::mpoly) fn solve_each(
+        field: &WordField,
+        systems: &[Vandermonde],
+        images: &[Vec<u64>],
+    ) -> Vec<u64> {
         let mut solutions = vec![0; systems.iter().map(|system| system.nodes.len()).sum()];
         let (mut rest, mut values) = (&mut solutions[..], Vec::new());
         for (k, system) in systems.iter().enumerate() {
