@@ -25,6 +25,8 @@
 
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
+// Parts of the core serve only the C face.
+#![cfg_attr(not(feature = "capi"), allow(dead_code, unused_imports))]
 
 // The layers. Each uses only those before it.
 mod budget;

@@ -1,10 +1,11 @@
 //! Values for variables.
 
-use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
 
-use super::{Context, Real, Variable};
+use super::{Context, Real, Variable, or_panic};
 use crate::mpoly::Var;
 use crate::real::Number;
+use crate::text::print::joined;
 
 /// A sample point: values for some variables.
 ///
@@ -16,10 +17,10 @@ use crate::real::Number;
 /// assert_eq!(context.parse("x^2 + 1")?.evaluate(&point)?, 10.into());
 /// # Ok::<(), ferropoly::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Assignment {
     context: Context,
-    values: FxHashMap<Var, Real>,
+    values: BTreeMap<Var, Real>,
 }
 
 impl Assignment {
@@ -30,7 +31,7 @@ impl Assignment {
     /// assert_eq!(ferropoly::Assignment::new(&context).get(&context.variable("x")), None);
     /// ```
     pub fn new(context: &Context) -> Assignment {
-        Assignment { context: context.clone(), values: FxHashMap::default() }
+        Assignment { context: context.clone(), values: BTreeMap::new() }
     }
 
     /// Gives a variable a value, and returns the one it had.
@@ -41,7 +42,7 @@ impl Assignment {
     /// assert_eq!((point.set(&x, 1), point.set(&x, 2)), (None, Some(1.into())));
     /// ```
     pub fn set(&mut self, variable: &Variable, value: impl Into<Real>) -> Option<Real> {
-        self.values.insert(self.context.var(variable), value.into())
+        self.values.insert(or_panic(|| self.context.var(variable)), value.into())
     }
 
     /// The value of a variable.
@@ -68,8 +69,25 @@ impl Assignment {
         self.values.remove(&self.context.find(&variable.context, variable.var)?)
     }
 
+    /// The variables that have values, by [`index`](Variable::index), each with its value.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// let (x, mut point) = (context.variable("x"), ferropoly::Assignment::new(&context));
+    /// point.set(&x, 1);
+    /// assert!(point.iter().eq([(x, &1.into())]));
+    /// ```
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (Variable, &Real)> {
+        self.values.iter().map(|(&var, value)| (self.context.wrap_variable(var), value))
+    }
+
     /// The core's view of it, by the ids of `context`.
     pub(crate) fn seen_from(&self, context: &Context) -> impl Fn(Var) -> Option<Number> {
         |var| Some(self.values.get(&self.context.find(context, var)?)?.0.clone())
     }
 }
+
+show!(Assignment, |point, style| {
+    let entries = point.iter().map(|(variable, value)| format!("{variable} -> {}", value.text(style)));
+    format!("[{}]", joined(entries, ", "))
+});

@@ -5,7 +5,7 @@ use std::hash::{Hash, Hasher};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::{Polynomial, or_panic};
-use crate::budget::{Error, catch, require};
+use crate::budget::{Error, catch, invalid, limits, require, suspended};
 use crate::mpoly::{Names, Order, Poly, Var};
 use crate::number::{Int, Ring};
 use crate::sample::Cache;
@@ -58,6 +58,40 @@ impl Context {
         self.wrap_variable(or_panic(|| self.names().find_or_add(name)))
     }
 
+    /// A variable that differs from all others, even from one of the same name. A name keeps referring to the
+    /// first variable that had it, so the later ones cannot be used in another context.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// assert_ne!(context.variable("t"), context.fresh_variable("t")?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn fresh_variable(&self, name: &str) -> Result<Variable, Error> {
+        catch(|| self.wrap_variable(self.names().add_text(name)))
+    }
+
+    /// The sum of terms, each a coefficient with powers of variables, as [`Polynomial::terms`] gives them.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// let terms = [(3.into(), vec![(context.variable("x"), 2)]), (1.into(), vec![])];
+    /// assert_eq!(context.polynomial(terms)?, context.parse("3x^2 + 1")?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn polynomial(
+        &self,
+        terms: impl IntoIterator<Item = (rug::Integer, Vec<(Variable, u32)>)>,
+    ) -> Result<Polynomial, Error> {
+        catch(|| {
+            let power = |(x, exponent): (Variable, u32)| (self.var(&x), limits::exponent(exponent.into()));
+            let terms: Vec<(Int, Vec<_>)> = terms
+                .into_iter()
+                .map(|(c, powers)| (c.into(), powers.into_iter().map(power).collect()))
+                .collect();
+            self.wrap(Poly::from_terms(terms.iter().map(|(c, powers)| (c.clone(), &powers[..]))))
+        })
+    }
+
     /// A constant polynomial.
     ///
     /// ```
@@ -76,11 +110,42 @@ impl Context {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn parse(&self, text: &str) -> Result<Polynomial, Error> {
+        self.parse_with(text, |name| self.variable(name))
+    }
+
+    /// Reads a polynomial, and asks `variable` what each name stands for. A faulty text asks nothing.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// let p = context.parse_with("X*x", |name| context.variable(&name.to_lowercase()))?;
+    /// assert_eq!(p, context.parse("x^2")?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn parse_with(
+        &self,
+        text: &str,
+        mut variable: impl FnMut(&str) -> Variable,
+    ) -> Result<Polynomial, Error> {
         catch(|| {
-            self.wrap(
-                parse::polynomial(text, &Ring::Integers).resolved(|name| self.names().find_or_add(name)),
-            )
+            let parsed = parse::polynomial(text, &Ring::Integers);
+            self.wrap(parsed.resolved(|name| self.var(&suspended(|| variable(name)))))
         })
+    }
+
+    /// The variables that [`set_order`](Context::set_order) put lowest.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// let order = ["y", "x"].map(|name| context.variable(name));
+    /// context.set_order(&order)?;
+    /// assert_eq!(context.order(), order);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn order(&self) -> Vec<Variable> {
+        let mut listed: Vec<(i32, Var)> =
+            self.with_order(|order| order.0.iter().copied().zip(0..).filter(|&(at, _)| at >= 0).collect());
+        listed.sort_unstable();
+        listed.into_iter().map(|(_, var)| self.wrap_variable(var)).collect()
     }
 
     /// Puts these distinct variables lowest, in this order. The others follow in the order of their making.
@@ -140,8 +205,16 @@ impl Context {
         if self.is(source) {
             return var;
         }
-        let name = source.name(var);
+        let name = source.name_abroad(var).unwrap_or_else(|| {
+            invalid("a variable with the name of an earlier one cannot be used in another context")
+        });
         self.names().find_or_add(&name)
+    }
+
+    /// The name by which other contexts know a variable, unless that name means an earlier one.
+    fn name_abroad(&self, var: Var) -> Option<String> {
+        let name = self.name(var);
+        (self.names().find(&name) == Some(var)).then_some(name)
     }
 
     /// The id here of a variable of `source`, if it has one.
@@ -149,7 +222,7 @@ impl Context {
         if self.is(source) {
             return Some(var);
         }
-        let name = source.name(var);
+        let name = source.name_abroad(var)?;
         self.names().find(&name)
     }
 
@@ -179,6 +252,18 @@ impl fmt::Debug for Context {
 pub struct Variable {
     pub(crate) context: Context,
     pub(crate) var: Var,
+}
+
+impl Variable {
+    /// How many variables its context had before it.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// assert_eq!(["a", "b", "a"].map(|name| context.variable(name).index()), [0, 1, 0]);
+    /// ```
+    pub fn index(&self) -> usize {
+        self.var as usize
+    }
 }
 
 impl From<Variable> for Polynomial {

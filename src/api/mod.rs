@@ -3,14 +3,24 @@
 #[macro_use]
 mod operators;
 mod assignment;
+mod condition;
 mod context;
+mod feasible_set;
+mod interval;
 mod polynomial;
 mod real;
+mod ring;
+mod univariate;
 
 pub use assignment::Assignment;
+pub use condition::SignCondition;
 pub use context::{Context, Variable};
+pub use feasible_set::FeasibleSet;
+pub use interval::Interval;
 pub use polynomial::Polynomial;
 pub use real::Real;
+pub use ring::CoefficientRing;
+pub use univariate::{Factored, UnivariatePolynomial};
 
 use crate::budget;
 

@@ -1,7 +1,6 @@
 //! Real algebraic numbers.
 
 use std::cmp::Ordering;
-use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::str::FromStr;
@@ -146,6 +145,25 @@ impl Real {
         let status = budget.run(|| catch(|| self.0.tighten(&mut best, limits::bits(bits))));
         (to_rug(best.lo.clone())..=to_rug(best.hi().clone()), status)
     }
+
+    /// Its absolute value.
+    ///
+    /// ```
+    /// assert_eq!(ferropoly::Real::from(-2).abs(), 2.into());
+    /// ```
+    pub fn abs(&self) -> Real {
+        if self.sign().is_lt() { -self } else { self.clone() }
+    }
+
+    pub(crate) fn text(&self, style: print::Style) -> String {
+        match &self.0 {
+            Number::Rational(q) => q.to_string(),
+            Number::Irrational(a) => {
+                let (lo, hi) = suspended(|| self.0.isolating_interval());
+                print::root(a.polynomial(), &Interval::open(lo, hi), style)
+            }
+        }
+    }
 }
 
 macro_rules! field_operators {
@@ -178,11 +196,33 @@ macro_rules! from_integer {
         }
     )*};
 }
-from_integer!(i32, i64, Integer);
+from_integer!(i32, i64, u32, u64, Integer);
 
 impl From<Rational> for Real {
     fn from(value: Rational) -> Real {
         Real(Number::Rational((&value).into()))
+    }
+}
+
+/// The exact value of a finite double.
+impl TryFrom<f64> for Real {
+    type Error = Error;
+
+    fn try_from(value: f64) -> Result<Real, Error> {
+        let exact = Rational::from_f64(value).map(Real::from);
+        exact.ok_or_else(|| Error::InvalidArgument("the number is not finite".to_owned()))
+    }
+}
+
+impl std::iter::Sum for Real {
+    fn sum<I: Iterator<Item = Real>>(terms: I) -> Real {
+        terms.fold(0.into(), |sum, term| sum + term)
+    }
+}
+
+impl std::iter::Product for Real {
+    fn product<I: Iterator<Item = Real>>(factors: I) -> Real {
+        factors.fold(1.into(), |product, factor| product * factor)
     }
 }
 
@@ -220,20 +260,4 @@ impl Hash for Real {
     }
 }
 
-impl fmt::Display for Real {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&match &self.0 {
-            Number::Rational(q) => q.to_string(),
-            Number::Irrational(a) => {
-                let (lo, hi) = suspended(|| self.0.isolating_interval());
-                print::root(a.polynomial(), &Interval::open(lo, hi), print::Style::Caret)
-            }
-        })
-    }
-}
-
-impl fmt::Debug for Real {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
-}
+show!(Real, |number, style| number.text(style));

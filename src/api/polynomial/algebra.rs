@@ -51,9 +51,50 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn pseudo_div_rem(&self, divisor: &Polynomial) -> Result<(Polynomial, Polynomial), Error> {
-        let division = self
-            .with(divisor, |divisor, order| divide(&self.poly, divisor, Scaling::Dense, order, &Integers))?;
+        self.divide(divisor, Scaling::Dense)
+    }
+
+    /// Like [`pseudo_div_rem`](Polynomial::pseudo_div_rem), with one factor `lc(divisor)` for each nonzero term of
+    /// the quotient.
+    ///
+    /// ```
+    /// let p: ferropoly::Polynomial = "x^2 + 1".parse()?;
+    /// assert_eq!(p.sparse_pseudo_div_rem(&"2x".parse()?)?, ("x".parse()?, "2".parse()?));
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn sparse_pseudo_div_rem(&self, divisor: &Polynomial) -> Result<(Polynomial, Polynomial), Error> {
+        self.divide(divisor, Scaling::Sparse)
+    }
+
+    /// Long division in the higher of the two top variables, in which each division of coefficients must be exact.
+    /// Two constants divide as integers do.
+    ///
+    /// ```
+    /// let p: ferropoly::Polynomial = "x^2 + 1".parse()?;
+    /// assert_eq!(p.div_rem(&"x + 1".parse()?)?, ("x - 1".parse()?, "2".parse()?));
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn div_rem(&self, divisor: &Polynomial) -> Result<(Polynomial, Polynomial), Error> {
+        self.divide(divisor, Scaling::Exact)
+    }
+
+    fn divide(&self, divisor: &Polynomial, scaling: Scaling) -> Result<(Polynomial, Polynomial), Error> {
+        let division =
+            self.with(divisor, |divisor, order| divide(&self.poly, divisor, scaling, order, &Integers))?;
         Ok((self.context.wrap(division.quotient), self.context.wrap(division.remainder)))
+    }
+
+    /// The least common multiple, with a positive leading term.
+    ///
+    /// ```
+    /// let p: ferropoly::Polynomial = "x^2 - 1".parse()?;
+    /// assert_eq!(p.lcm(&"2 - 2x".parse()?)?, "2x^2 - 2".parse()?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn lcm(&self, other: &Polynomial) -> Result<Polynomial, Error> {
+        self.with(other, |other, order| {
+            self.context.wrap(over_ring::lcm(&self.poly, other, order, &Integers))
+        })
     }
 
     /// The greatest common divisor, with a positive leading term.
@@ -108,7 +149,9 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn resultant(&self, other: &Polynomial) -> Result<Polynomial, Error> {
-        self.with_common_top(other, |other, top| self.context.wrap(self.poly.resultant(other, top)))
+        self.with_common_top(other, |other, top| {
+            self.context.wrap(self.context.cache().resultant(&self.poly, other, top))
+        })
     }
 
     /// The principal subresultant coefficients of two polynomials with the same top variable, the one of higher
@@ -120,7 +163,9 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn psc(&self, other: &Polynomial) -> Result<Vec<Polynomial>, Error> {
-        self.with_common_top(other, |other, top| self.wrap_all(self.poly.psc(other, top)))
+        self.with_common_top(other, |other, top| {
+            self.wrap_all(self.context.cache().psc(&self.poly, other, top))
+        })
     }
 
     /// Like [`psc`](Polynomial::psc), for the whole subresultants.

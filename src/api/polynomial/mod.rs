@@ -4,7 +4,7 @@ mod algebra;
 mod factor;
 mod sampling;
 
-use std::fmt;
+use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::ops::{Add, Mul, Neg, Sub};
 use std::str::FromStr;
@@ -97,6 +97,53 @@ impl Polynomial {
     /// ```
     pub fn coefficient(&self, degree: u32) -> Polynomial {
         self.context.wrap(self.poly.coefficient(self.top().unwrap_or(0), degree))
+    }
+
+    /// All its coefficients in its top variable, from the constant up to the leading one.
+    ///
+    /// ```
+    /// let p: ferropoly::Polynomial = "x*y^2 + 3".parse()?;
+    /// assert_eq!(p.coefficients()?, ["3".parse()?, "0".parse()?, "x".parse()?]);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn coefficients(&self) -> Result<Vec<Polynomial>, Error> {
+        catch(|| {
+            self.top().map_or_else(|| vec![self.clone()], |top| self.wrap_all(self.poly.coefficients(top)))
+        })
+    }
+
+    /// It without the highest power of its top variable; 0 for a constant.
+    ///
+    /// ```
+    /// assert_eq!(ferropoly::Context::new().parse("x*y^2 + y + x")?.reductum(), "y + x".parse()?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn reductum(&self) -> Polynomial {
+        let rest = |top| self.poly.truncated(top, self.poly.degree_in(top));
+        self.context.wrap(self.top().map_or(Poly::ZERO, rest))
+    }
+
+    /// Its value, if it is a constant.
+    ///
+    /// ```
+    /// assert_eq!(ferropoly::Context::new().parse("x + 2 - x")?.to_integer(), Some(2.into()));
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn to_integer(&self) -> Option<rug::Integer> {
+        self.poly.as_constant().map(|c| c.clone().into_big())
+    }
+
+    /// Compares by top variable, then by degree, then by the coefficients from the top down in the same way. This
+    /// changes with the order of the variables, which is why there is no `Ord`.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// assert!(context.parse("x^9")?.compare(&context.parse("y")?).is_lt());
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn compare(&self, other: &Polynomial) -> Ordering {
+        let other = or_panic(|| self.context.import(other));
+        self.context.with_order(|order| self.poly.compare(&other, order))
     }
 
     /// Its terms from the leading one down: each coefficient, with the powers from the top variable down.
@@ -199,18 +246,7 @@ impl FromStr for Polynomial {
     }
 }
 
-/// In libpoly's form, nested by variable, such as `(3*x - 1)*y^2 + 2`.
-impl fmt::Display for Polynomial {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let name = |var| self.context.name(var);
-        f.pad(&self.context.with_order(|order| {
-            print::polynomial(&self.poly, order, &Ring::Integers, print::Style::Caret, name)
-        }))
-    }
-}
-
-impl fmt::Debug for Polynomial {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
-}
+show!(Polynomial, |p, style| {
+    let name = |var| p.context.name(var);
+    p.context.with_order(|order| print::polynomial(&p.poly, order, &Ring::Integers, style, name))
+});

@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 
 use super::Polynomial;
-use crate::api::{Assignment, Real};
+use crate::api::{Assignment, FeasibleSet, Interval, Real, SignCondition};
 use crate::budget::{Error, catch, require};
-use crate::mpoly::Var;
-use crate::sample::{self, Point, Section};
+use crate::mpoly::{Order, Var};
+use crate::sample::{self, Point, Section, model_based};
 
 impl Polynomial {
     /// The values of all its variables but `free`.
@@ -64,5 +64,64 @@ impl Polynomial {
     /// ```
     pub fn roots(&self, assignment: &Assignment) -> Result<Vec<Real>, Error> {
         catch(|| self.section(assignment).roots.into_iter().map(Real).collect())
+    }
+
+    /// The values of its top variable at which its sign meets `condition`. The other variables must have values.
+    ///
+    /// ```
+    /// use ferropoly::{Assignment, Context, SignCondition};
+    /// let context = Context::new();
+    /// let set = context.parse("x^3 - x")?.feasible_set(SignCondition::Greater, &Assignment::new(&context))?;
+    /// assert_eq!(set.to_string(), "{ (-1, 0), (1, +inf) }");
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn feasible_set(
+        &self,
+        condition: SignCondition,
+        assignment: &Assignment,
+    ) -> Result<FeasibleSet, Error> {
+        catch(|| {
+            let mut intervals = Vec::new();
+            self.section(assignment)
+                .feasible_intervals(condition.into(), |part| intervals.push(Interval(part)));
+            FeasibleSet(intervals)
+        })
+    }
+
+    /// It without the leading coefficients that vanish. The variables below the top one must have values.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// let mut point = ferropoly::Assignment::new(&context);
+    /// point.set(&context.variable("x"), 0);
+    /// assert_eq!(context.parse("x*y^2 + y + x")?.reductum_at(&point)?, context.parse("y + x")?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn reductum_at(&self, assignment: &Assignment) -> Result<Polynomial, Error> {
+        let (top, values) = (self.top().unwrap_or(0), assignment.seen_from(&self.context));
+        catch(|| self.context.wrap(model_based::reductum(&self.poly, top, &values, &mut Vec::new())))
+    }
+
+    /// The polynomials whose signs at the point fix the degree of the gcd of two with the same top variable.
+    ///
+    /// ```
+    /// let context = ferropoly::Context::new();
+    /// let mut point = ferropoly::Assignment::new(&context);
+    /// point.set(&context.variable("x"), 1);
+    /// let assumptions = context.parse("y^2 - x")?.gcd_assumptions(&context.parse("y")?, &point)?;
+    /// assert_eq!(assumptions, [context.parse("-x")?]);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn gcd_assumptions(
+        &self,
+        other: &Polynomial,
+        assignment: &Assignment,
+    ) -> Result<Vec<Polynomial>, Error> {
+        let values = assignment.seen_from(&self.context);
+        self.with_common_top(other, |other, top| {
+            let assumptions =
+                |order: Order| model_based::gcd_assumptions(&self.poly, other, top, order, &values);
+            self.wrap_all(self.context.with_order(assumptions))
+        })
     }
 }
