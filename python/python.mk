@@ -1,0 +1,36 @@
+# The Python package: python-env, test-python, lint-python, wheel. PROFILE=dev or quick builds sooner.
+
+PYTHON ?= python3
+VENV := $(abspath $(BUILD))/venv
+PYTHON_CARGO := --manifest-path python/Cargo.toml --target-dir $(abspath $(CARGO_TARGET_DIR))/python
+PYTHON_SOURCES := $(wildcard python/Cargo.* python/pyproject.toml python/polypy/*.py*) \
+	$(shell find src python/src -name '*.rs') Cargo.toml
+# PyO3 is rebuilt whenever it is told of another interpreter.
+MATURIN := PYO3_PYTHON=$(VENV)/bin/python PATH="$(VENV)/bin:$$PATH" maturin build $(PYTHON_CARGO)
+
+.PHONY: python-env test-python lint-python wheel
+
+$(VENV)/tools: python/requirements-dev.txt
+	$(PYTHON) -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet --disable-pip-version-check --no-compile -r $<
+	touch $@
+
+# Tests and benchmarks see the package as its users do: installed.
+$(VENV)/polypy-$(PROFILE): $(VENV)/tools $(PYTHON_SOURCES)
+	rm -rf $(VENV)/wheel $(VENV)/polypy-*
+	$(MATURIN) --profile $(PROFILE) --auditwheel skip --compatibility linux --out $(VENV)/wheel
+	$(VENV)/bin/pip install --quiet --disable-pip-version-check --no-index --force-reinstall $(VENV)/wheel/*.whl
+	touch $@
+
+python-env: $(VENV)/polypy-$(PROFILE)
+
+test-python: python-env
+	$(VENV)/bin/pytest -q python/tests $(PYTEST_FLAGS)
+
+lint-python: python-env
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/mypy --config-file python/pyproject.toml python/polypy
+	$(VENV)/bin/stubtest --concise polypy
+	$(CARGO) fmt --check --manifest-path python/Cargo.toml
+	$(CARGO) clippy --locked $(PYTHON_CARGO) -- -D warnings

@@ -1,0 +1,77 @@
+//! Calls into the library: the time limit, Ctrl-C, and errors as exceptions.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use ferropoly::{Budget, Error};
+use pyo3::exceptions::{PyOverflowError, PyTimeoutError, PyZeroDivisionError};
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+
+pyo3::import_exception!(polypy, DomainError);
+pyo3::import_exception!(polypy, ParseError);
+
+/// Looking for signals takes the interpreter's lock, so it is done only this often.
+const SIGNAL_PERIOD: Duration = Duration::from_millis(20);
+
+/// Each change under these locks is complete or not begun, so poisoning means nothing.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Runs Python's signal handlers now and then, and keeps what one of them raises.
+#[derive(Default)]
+struct Signals {
+    last_look: Option<Instant>,
+    raised: Option<PyErr>,
+}
+
+impl Signals {
+    fn have_raised(&mut self) -> bool {
+        let now = Instant::now();
+        if self.raised.is_none() && now - *self.last_look.get_or_insert(now) >= SIGNAL_PERIOD {
+            self.raised = Python::try_attach(|py| py.check_signals().err()).flatten();
+            self.last_look = Some(Instant::now());
+        }
+        self.raised.is_some()
+    }
+}
+
+/// The budget that the enclosing `time_limit` blocks leave.
+fn time_limit(py: Python<'_>) -> PyResult<Budget> {
+    static DEADLINE: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+    static CLOCK: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+    let deadline = DEADLINE.import(py, "polypy._limits", "current_deadline")?.call0()?;
+    let Some(deadline) = deadline.extract::<Option<f64>>()? else { return Ok(Budget::new()) };
+    let now: f64 = CLOCK.import(py, "time", "monotonic")?.call0()?.extract()?;
+    Ok(Budget::new().timeout(Duration::try_from_secs_f64((deadline - now).max(0.0)).unwrap_or(Duration::MAX)))
+}
+
+/// Runs `work` under the current time limit and Ctrl-C, while other Python threads go on. Operators inside it
+/// raise exceptions too, where they would otherwise panic.
+pub fn run<T: Send>(py: Python<'_>, work: impl FnOnce() -> Result<T, Error> + Send) -> PyResult<T> {
+    let signals = Arc::new(Mutex::new(Signals::default()));
+    let watched = signals.clone();
+    let budget = time_limit(py)?.cancel_when(move || lock(&watched).have_raised());
+    let result = py.detach(|| budget.run(work));
+    // A handler's exception is never lost, even if `work` made a partial result of the stop.
+    let raised = lock(&signals).raised.take();
+    raised.map_or_else(|| result.map_err(exception), Err)
+}
+
+/// The exception for an error of the library.
+pub fn exception(error: Error) -> PyErr {
+    let message = error.to_string();
+    match error {
+        Error::TimedOut => PyTimeoutError::new_err(message),
+        Error::OverLimit(_) => PyOverflowError::new_err(message),
+        Error::Syntax { line, column, cause } => ParseError::new_err((line, column, cause)),
+        _ if message == "division by zero" => PyZeroDivisionError::new_err(message),
+        _ => DomainError::new_err(message),
+    }
+}
+
+/// The error for an argument outside an operation's domain.
+pub fn invalid(cause: &str) -> Error {
+    Error::InvalidArgument(cause.to_owned())
+}

@@ -1,0 +1,73 @@
+//! Variables, and what names refer to.
+
+use std::collections::{HashMap, VecDeque};
+use std::sync::{LazyLock, Mutex};
+
+use ferropoly::{self as fp, Context, Error};
+use pyo3::basic::CompareOp;
+use pyo3::prelude::*;
+use pyo3::types::{PyBytes, PyString};
+
+use crate::convert::hash_of;
+use crate::run::{exception, lock};
+
+/// The one context of all polynomials, as in libpoly's module.
+pub static CONTEXT: LazyLock<Context> = LazyLock::new(Context::new);
+
+/// The variables of each name, from the newest back. Texts and pickles refer to variables through this.
+static NAMESAKES: LazyLock<Mutex<HashMap<String, VecDeque<fp::Variable>>>> = LazyLock::new(Mutex::default);
+
+/// The variable of this name that has `age` newer namesakes. It is made if need be.
+pub fn named(name: &str, age: usize) -> Result<fp::Variable, Error> {
+    let mut all = lock(&NAMESAKES);
+    let namesakes = all.entry(name.to_owned()).or_default();
+    while namesakes.len() <= age {
+        namesakes.push_back(CONTEXT.fresh_variable(name)?);
+    }
+    Ok(namesakes[age].clone())
+}
+
+/// A new variable, distinct from all others even if it has the same name.
+///
+/// `parse` and unpickling take a name to mean the newest variable that has it.
+#[pyclass(frozen, module = "polypy")]
+#[derive(Clone)]
+pub struct Variable(pub fp::Variable);
+
+impl From<fp::Variable> for Variable {
+    fn from(variable: fp::Variable) -> Variable {
+        Variable(variable)
+    }
+}
+
+#[pymethods]
+impl Variable {
+    #[new]
+    fn new(name: &Bound<'_, PyAny>) -> PyResult<Variable> {
+        let text = if name.is_instance_of::<PyBytes>() { &name.call_method0("decode")? } else { name };
+        let name: String = text.extract()?;
+        let variable = CONTEXT.fresh_variable(&name).map_err(exception)?;
+        lock(&NAMESAKES).entry(name).or_default().push_front(variable.clone());
+        Ok(Variable(variable))
+    }
+
+    fn __str__(&self) -> String {
+        self.0.to_string()
+    }
+
+    fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
+        Ok(format!("Variable({})", PyString::new(py, &self.0.to_string()).repr()?))
+    }
+
+    fn __richcmp__(&self, other: Variable, op: CompareOp) -> bool {
+        op.matches(self.0.index().cmp(&other.0.index()))
+    }
+
+    fn __hash__(&self) -> isize {
+        hash_of(&fp::Polynomial::from(&self.0))
+    }
+}
+
+pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add_class::<Variable>()
+}
