@@ -35,6 +35,12 @@ typedef enum lpx_status_t {
   LPX_OVER_LIMIT,
 } lpx_status_t;
 
+typedef enum lpx_real_zero_t {
+  LPX_REAL_ZERO_NO,
+  LPX_REAL_ZERO_YES,
+  LPX_REAL_ZERO_UNKNOWN,
+} lpx_real_zero_t;
+
 /**
  * A bound on the work of calls. Several threads may use one at a time, while none sets or resets it.
  */
@@ -48,6 +54,48 @@ typedef void (*lpx_error_handler_f)(const char *message, void *data);
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+/**
+ * Sets the constructed `out` to a number that the modulus of no complex root of `f` exceeds. `f` is nonzero and
+ * over the integers.
+ *
+ * With degree n and an effort k from 0 to 20, the bound is within a factor of (1.45 n)^(1 / 2^k) of the largest
+ * modulus, before it is rounded up to 20 bits. A negative effort means 5, or less for a very large polynomial.
+ */
+enum lpx_status_t lpx_upolynomial_root_bound(const lpx_budget_t *budget,
+                                             lp_rational_t *out,
+                                             const lp_upolynomial_t *f,
+                                             int effort);
+
+/**
+ * Sets the constructed `out` to a closed interval that holds all values of `f` on `domain`, each end within the
+ * positive `tolerance` of a value. `f` is over the integers. Open ends of `domain` count as closed.
+ */
+enum lpx_status_t lpx_upolynomial_range(const lpx_budget_t *budget,
+                                        lp_rational_interval_t *out,
+                                        const lp_upolynomial_t *f,
+                                        const lp_rational_interval_t *domain,
+                                        const lp_rational_t *tolerance);
+
+/**
+ * Like `lpx_upolynomial_range`, over all polynomials whose `size` coefficients, from the constant up, lie in the
+ * closures of these intervals.
+ */
+enum lpx_status_t lpx_upolynomial_range_of_family(const lpx_budget_t *budget,
+                                                  lp_rational_interval_t *out,
+                                                  const lp_rational_interval_t *coefficients,
+                                                  size_t size,
+                                                  const lp_rational_interval_t *domain,
+                                                  const lp_rational_t *tolerance);
+
+/**
+ * Whether `p`, which is over the integers, vanishes at some real point, as far as a few quick methods tell. A yes
+ * or a no is proved. There is always one for a single variable, for a total degree up to two, and for an odd degree
+ * in any variable.
+ */
+enum lpx_status_t lpx_polynomial_has_real_zero(const lpx_budget_t *budget,
+                                               enum lpx_real_zero_t *out,
+                                               const lp_polynomial_t *p);
 
 /**
  * A budget without bounds, for the caller to delete.
@@ -91,6 +139,19 @@ const char *lpx_last_message(void);
  * It serves all threads. It may end the process in its own way, and if it returns, the process aborts.
  */
 void lpx_set_error_handler(lpx_error_handler_f handler, void *data);
+
+/**
+ * The irreducible factors of a polynomial over the integers, with their multiplicities.
+ *
+ * The integer content comes first, with the sign and not split into primes, unless it is 1. The others have
+ * positive leading terms and ascend as by `lp_polynomial_cmp`. So 1 has no factors, and 0 has the factor 0.
+ * The caller deletes each factor and frees the two arrays, as after `lp_polynomial_factor_square_free`.
+ */
+enum lpx_status_t lpx_polynomial_factor(const lpx_budget_t *budget,
+                                        const lp_polynomial_t *p,
+                                        lp_polynomial_t ***factors,
+                                        size_t **multiplicities,
+                                        size_t *size);
 
 /**
  * `lp_polynomial_mul` under a budget.

@@ -11,7 +11,8 @@
 #include "poly.h"
 
 /**
- * An open hash table until it is closed, and then an array of `size` members. Its fields are for reading.
+ * An open hash table until it is closed, and then an array of `size` members. The caller may
+ * then reorder them, or delete some and lower `size`, as Yices does.
  */
 typedef struct lp_polynomial_hash_set_struct {
   /**

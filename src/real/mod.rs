@@ -9,6 +9,7 @@ pub(crate) mod interval_set;
 mod number;
 pub(crate) mod pick;
 mod power_sums;
+pub(crate) mod range;
 mod residue_set;
 mod roots;
 #[cfg(test)]

@@ -8,6 +8,7 @@ pub(crate) mod fourier_motzkin;
 pub(crate) mod model_based;
 mod norm;
 mod point;
+pub(crate) mod real_zero;
 pub(crate) mod residues;
 mod section;
 mod sign;

@@ -8,6 +8,7 @@ mod kronecker;
 pub(crate) mod modular;
 mod multiply;
 pub(crate) mod over_ring;
+mod root_bound;
 pub(crate) mod roots;
 mod square_free;
 mod sturm;

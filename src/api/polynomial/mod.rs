@@ -1,6 +1,7 @@
 //! Multivariate polynomials: their structure and operators.
 
 mod algebra;
+mod bounds;
 mod factor;
 mod sampling;
 

@@ -6,7 +6,9 @@
 //! named after an `lp_` function gives the same results with the same ownership; what that one returns, this one
 //! stores through `out`.
 
+mod bounds;
 mod budget;
+mod factor;
 mod polynomial;
 mod text;
 mod upolynomial;
