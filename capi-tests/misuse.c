@@ -72,3 +72,21 @@ TEST(no_answer_exists) {
   CHECK_ABORTS(lp_value_add, V("0"), V("+inf"), V("-inf"));
   CHECK_ABORTS(lp_feasibility_set_pick_value, SET(""), V("0"));
 }
+
+/* Writes where the library would, so that the same checks apply. */
+static void print_line(const char *message, void *stream) { fprintf(stream, "%s\n", message); }
+static void exit_with_status(const char *message, void *status) { _exit(strstr(message, "not exact") ? *(int *)status : 1); }
+
+TEST(error_handler) {
+  int chosen = 42, status;
+  lpx_set_error_handler(exit_with_status, &chosen);
+  CHECK_INT(lpx_polynomial_div(NULL, P("0"), P("3"), P("x")), LPX_INVALID_ARGUMENT);
+  pid_t exiting = fork();
+  if (exiting == 0) lp_polynomial_div(P("0"), P("3"), P("x")), _exit(0);
+  waitpid(exiting, &status, 0);
+  CHECK(WIFEXITED(status) && WEXITSTATUS(status) == chosen);
+  lpx_set_error_handler(print_line, stderr);
+  CHECK_ABORTS(lp_polynomial_div, P("0"), P("3"), P("x"));
+  lpx_set_error_handler(exit_with_status, &chosen), lpx_set_error_handler(NULL, NULL);
+  CHECK_ABORTS(lpx_budget_set_timeout, NULL, 1.0);
+}

@@ -15,7 +15,7 @@ CAPI_SUPPORT := $(patsubst capi-tests/%.c,$(CAPI_BUILD)/%.o,$(wildcard capi-test
 CAPI_STATIC := $(CAPI_NAMES:%=$(CAPI_BUILD)/static/%)
 CAPI_DYNAMIC := $(CAPI_NAMES:%=$(CAPI_BUILD)/dynamic/%)
 COMPAT_OBJECTS := $(patsubst capi-tests/%.c,$(CAPI_BUILD)/%.o,$(wildcard capi-tests/compat/*.c))
-CAPI_MEMCHECK := valgrind -q --error-exitcode=1 --leak-check=full \
+CAPI_MEMCHECK := valgrind -q --fair-sched=try --error-exitcode=1 --leak-check=full \
   --show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
 
 .PHONY: test-capi test-valgrind test-compat demo
@@ -24,11 +24,12 @@ test-capi: $(CAPI_STATIC) $(CAPI_DYNAMIC)
 	@capi-tests/check-coverage.sh $(STAGE)/lib/libpoly.so $(CAPI_OBJECTS) $(CAPI_SUPPORT)
 	@capi-tests/run.sh $(CAPI_STATIC) $(CAPI_DYNAMIC)
 
-# The misuse tests end in abort, with memory in use by design.
+# The misuse tests end in abort, with memory in use by design, and valgrind cannot live under the limits' cap.
+# Helgrind knows neither Rust's atomics nor its locks, so it sees only the threads that share nothing.
 test-valgrind: $(CAPI_DYNAMIC) $(BUILD)/nlsat
 	$(CAPI_MEMCHECK) $(BUILD)/nlsat >/dev/null
 	valgrind -q --error-exitcode=1 --tool=helgrind $(CAPI_BUILD)/dynamic/threads
-	@RUNNER='$(CAPI_MEMCHECK)' capi-tests/run.sh $(filter-out %/misuse,$(CAPI_DYNAMIC))
+	@RUNNER='$(CAPI_MEMCHECK)' capi-tests/run.sh $(filter-out %/misuse %/limits,$(CAPI_DYNAMIC))
 
 test-compat: $(CAPI_BUILD)/compat/fuzz $(STAGED)
 	reference=$(or $(COMPAT_REFERENCE),$$(capi-tests/compat/reference.sh $(BUILD)/reference)) && \
@@ -46,7 +47,7 @@ $(CAPI_OBJECTS) $(CAPI_SUPPORT): $(CAPI_BUILD)/%.o: capi-tests/%.c $(wildcard ca
 	$(CC) -std=c99 $(CAPI_FLAGS) -c $< -o $@
 
 # Only programs that start threads get a flag, so the rest prove that the archive needs none.
-$(foreach name,threads size,$(CAPI_BUILD)/static/$(name) $(CAPI_BUILD)/dynamic/$(name)): CAPI_THREADS := -pthread
+$(foreach name,budget sharing size threads,$(CAPI_BUILD)/static/$(name) $(CAPI_BUILD)/dynamic/$(name)): CAPI_THREADS := -pthread
 
 $(CAPI_STATIC): $(CAPI_BUILD)/static/%: $(CAPI_BUILD)/%.o $(CAPI_SUPPORT)
 	@mkdir -p $(@D)

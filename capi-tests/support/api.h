@@ -11,6 +11,7 @@
 #include <poly/feasibility_set_int.h>
 #include <poly/integer.h>
 #include <poly/interval.h>
+#include <poly/lpx.h>
 #include <poly/monomial.h>
 #include <poly/output_language.h>
 #include <poly/poly.h>

@@ -49,6 +49,10 @@ void check_text(const char *file, int line, const char *actual, const char *expe
   if (!actual || strcmp(actual, expected) != 0) fail(file, line, actual ? actual : "null", expected);
 }
 
+void check_message(const char *file, int line, const char *words) {
+  if (!strstr(lpx_last_message(), words)) fail(file, line, lpx_last_message(), words);
+}
+
 void check_dyadic(const char *file, int line, const lp_dyadic_rational_t *actual, const char *expected) {
   check_text(file, line, keep(lp_dyadic_rational_to_string(actual), free), expected);
   check(file, line, actual->n == 0 || mpz_odd_p(&actual->a), "lowest terms");

@@ -80,3 +80,7 @@ void check_interval(const char *file, int line, const lp_interval_t *actual, con
 void check_polynomial(const char *file, int line, const lp_polynomial_t *actual, const char *expected);
 void check_upolynomial(const char *file, int line, const lp_upolynomial_t *actual, const char *expected);
 void check_set(const char *file, int line, const lp_feasibility_set_t *actual, const char *expected);
+
+/* The call returns this status, and the message has these words. */
+#define CHECK_REFUSED(call, status, words) (CHECK_INT(call, status), check_message(HERE, words))
+void check_message(const char *file, int line, const char *words);
