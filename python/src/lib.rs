@@ -11,8 +11,10 @@
 #![forbid(unsafe_code)]
 
 mod assignment;
+mod bounds;
 mod convert;
 mod extended;
+mod factor;
 mod order;
 mod polynomial;
 mod run;

@@ -30,7 +30,7 @@ impl Polynomial {
     ///
     /// ```
     /// use ferropoly::{Polynomial, Real};
-    /// let p: Polynomial = "x^2 (x^2 - 2)".parse()?;
+    /// let p: Polynomial = "x^2*(x^2 - 2)".parse()?;
     /// assert_eq!(p.count_real_roots(..)?, 3);
     /// assert_eq!(p.count_real_roots(Real::from(0)..Real::from(2).root(2)?)?, 1);
     /// # Ok::<(), ferropoly::Error>(())

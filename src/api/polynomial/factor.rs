@@ -12,7 +12,7 @@ impl Polynomial {
     ///
     /// ```
     /// let context = ferropoly::Context::new();
-    /// let factors = context.parse("2x^2 (x^2 - y^2)")?.factor()?;
+    /// let factors = context.parse("2x^2*(x^2 - y^2)")?.factor()?;
     /// let [two, x, difference, sum] = ["2", "x", "y - x", "y + x"].map(|text| context.parse(text).unwrap());
     /// assert_eq!(factors, [(-two, 1), (x, 2), (difference, 1), (sum, 1)]);
     /// # Ok::<(), ferropoly::Error>(())
