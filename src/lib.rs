@@ -43,6 +43,9 @@ mod sample;
 
 mod text;
 
+#[cfg(test)]
+mod testing;
+
 // The two faces.
 mod api;
 #[cfg(feature = "capi")]

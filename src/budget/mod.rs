@@ -2,6 +2,8 @@
 
 mod error;
 pub(crate) mod limits;
+#[cfg(test)]
+mod tests;
 
 use std::cell::{Cell, RefCell};
 use std::fmt;
