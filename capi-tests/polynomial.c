@@ -84,6 +84,11 @@ TEST(monomials) {
   lp_monomial_gcd(ctx, &a, &a, &b);
   lp_monomial_assign(ctx, &b, &a, 0);
   CHECK_PRINT(lp_monomial_print(ctx, &b, out), "2*x^2");
+  lp_monomial_push(&b, y, 1), lp_monomial_assign(ctx, &b, &b, 1);
+  CHECK_PRINT(lp_monomial_print(ctx, &b, out), "2*y^1x^2");
+  lp_polynomial_t *p = P("x-2*x^2");
+  lp_polynomial_add_monomial(p, &a), CHECK_P(p, "x");
+  lp_polynomial_add_monomial(p, &a), CHECK_P(p, "2*x^2+x");
   lp_monomial_destruct(&a), lp_monomial_destruct(&b);
 }
 

@@ -64,6 +64,12 @@ TEST(signs_and_values) {
   CHECK_INT(lp_polynomial_constraint_evaluate_subs(P("x*y+1"), LP_SGN_GT_0, M("x=1")), -1);
 }
 
+TEST(evaluation_leaves_a_rational_root_as_it_was) {
+  lp_assignment_t *model = M("x=algebraic -2/3, y=sqrt3");
+  CHECK_NEW_V(lp_polynomial_evaluate(P("3*x*y"), model), "-sqrt12");
+  CHECK_V(lp_assignment_get_value(model, x), "-2/3");
+}
+
 TEST(sign_with_an_unassigned_variable) { CHECK_INT(lp_polynomial_sgn(P("x+1"), M("")), -2); }
 
 TEST(roots) {

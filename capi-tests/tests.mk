@@ -6,6 +6,9 @@ COMPAT_SEED ?= 1
 COMPAT_LENGTH ?= 20s
 # The path of a libpoly 0.2.1 to compare with; fetched when empty.
 COMPAT_REFERENCE ?=
+# `make soak` gives this long to the fuzzer, and as long again to the property tests together.
+SOAK_SECONDS ?= 1200
+SOAK_SEED ?= $(shell date +%s)
 
 CAPI_BUILD := $(BUILD)/capi-tests
 CAPI_FLAGS = -O1 -g $(WARNINGS) -D_GNU_SOURCE -I$(STAGE)/include
@@ -18,7 +21,7 @@ COMPAT_OBJECTS := $(patsubst capi-tests/%.c,$(CAPI_BUILD)/%.o,$(wildcard capi-te
 CAPI_MEMCHECK := valgrind -q --fair-sched=try --error-exitcode=1 --leak-check=full \
   --show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
 
-.PHONY: test-capi test-valgrind test-compat demo
+.PHONY: test-capi test-valgrind test-compat soak demo
 
 test-capi: $(CAPI_STATIC) $(CAPI_DYNAMIC)
 	@capi-tests/check-coverage.sh $(STAGE)/lib/libpoly.so $(CAPI_OBJECTS) $(CAPI_SUPPORT)
@@ -34,6 +37,12 @@ test-valgrind: $(CAPI_DYNAMIC) $(BUILD)/nlsat
 test-compat: $(CAPI_BUILD)/compat/fuzz $(STAGED)
 	reference=$(or $(COMPAT_REFERENCE),$$(capi-tests/compat/reference.sh $(BUILD)/reference)) && \
 	  $< $(STAGE)/lib/libpoly.so "$$reference" $(COMPAT_SEED) $(COMPAT_LENGTH)
+
+soak: PROPERTIES = $(shell grep -r 'for_all.[0-9]' src | wc -l)
+soak:
+	$(MAKE) test-compat COMPAT_SEED=$(SOAK_SEED) COMPAT_LENGTH=$(SOAK_SECONDS)s
+	FERROPOLY_SEED=$(SOAK_SEED) FERROPOLY_SECONDS=$$(($(SOAK_SECONDS) * 1000 / $(PROPERTIES)))e-3 \
+	  $(CARGO) test --locked --lib --target-dir $(CARGO_TARGET_DIR) -- --test-threads 1
 
 demo: $(BUILD)/nlsat
 	@$<

@@ -176,6 +176,7 @@ TEST(real_roots) {
   free(sequence);
   CHECK_INT(lp_upolynomial_roots_count(U("(x^2-2)^2*(x^2+1)*(x-5)"), NULL), 3);
   CHECK_INT(lp_upolynomial_roots_count(U("x^2-2"), QI("(0, 3/2)")), 1);
+  CHECK_INT(lp_upolynomial_roots_count(U("x+1"), QI("[9, 10]")), 0);
   CHECK_A(A("root 1 of x^3*(x^2-2)^2"), "0");
 }
 

@@ -42,7 +42,8 @@ OP(LET order = FLAG() ? ORDER : LP(variable_order_new)(); LP(variable_order_atta
 OP(LET m = FRESH(monomials); LP(monomial_construct)(CTX, m); LP(monomial_set_coefficient)(CTX, m, Z());
    LP(monomial_push)(m, VARIABLE(), between(1, 3)))
 OP(LET m = MONOMIAL(); REQUIRE(m->n); LP(monomial_pop)(m))
-OP(LP(monomial_assign)(CTX, MONOMIAL(), MONOMIAL(), FLAG()))
+/* The reference does not sort a monomial that is assigned to itself. */
+OP(LET to = MONOMIAL(); LET from = MONOMIAL(); LP(monomial_assign)(CTX, to, from, FLAG() && to != from))
 /* The gcd expects its operands in the current order. */
 OP(REQUIRE(!K); LET a = FRESH(monomials); LET b = FRESH(monomials); LP(monomial_construct_copy)(CTX, a, MONOMIAL(), 1);
    LP(monomial_construct_copy)(CTX, b, MONOMIAL(), 1); LP(monomial_gcd)(CTX, FLAG() ? a : MONOMIAL(), a, b))

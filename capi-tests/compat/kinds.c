@@ -288,9 +288,10 @@ static void show_monomial(void *m) { fputc(' ', out), NUMBER(LP(monomial_print)(
 static bool has_many_powers(void *m) { return ((lp_monomial_t *)m)->n > VARIABLES; }
 CONSTRUCTED_KIND(monomials, monomial, has_many_powers);
 
+/* Once a degree has fallen, the reference drops a monomial that raises it again. A copy has no such past. */
 static void *create_polynomial(void) {
   lp_polynomial_t *p = RAW(polynomial_new)(CTX);
-  for (int terms = 1 + below(4); terms > 0; terms--) RAW(polynomial_add_monomial)(p, create_monomial());
+  for (int terms = 1 + below(4); terms > 0; terms--) RAW(polynomial_add_monomial)(p, create_monomial()), p = unhashed(p);
   return p;
 }
 /* The reference follows a change of order only in external polynomials, and only when it next reads them. */
@@ -319,12 +320,20 @@ lp_polynomial_t *unhashed(const lp_polynomial_t *p) {
 
 /* ---- Assignments and containers ---- */
 
+/* When the reference evaluates at a rational that has a defining polynomial, it sets that coordinate to zero. */
+static lp_value_t *create_coordinate(bool may_be_irrational) {
+  lp_value_t *v;
+  do v = create_finite_value(may_be_irrational);
+  while (BY_REFERENCE(v->type == LP_VALUE_ALGEBRAIC && v->value.a.f && RAW(value_is_rational)(v)));
+  return v;
+}
+
 /* At most two coordinates are irrational, since the reference often hangs on three. */
 static void *create_assignment(void) {
   lp_assignment_t *model = LP(assignment_new)(CTX->var_db);
   int rational_one = below(VARIABLES);
   for (int i = 0; i < VARIABLES; i++) {
-    lp_value_t *v = K ? RAW(value_new)(LP_VALUE_INTEGER, create_residue()) : create_finite_value(i != rational_one);
+    lp_value_t *v = K ? RAW(value_new)(LP_VALUE_INTEGER, create_residue()) : create_coordinate(i != rational_one);
     LP(assignment_set_value)(model, world->variables[i], v);
   }
   return model;

@@ -108,9 +108,10 @@ OP(LET a = LP(upolynomial_factors_construct)(); LET b = LP(upolynomial_factors_c
 
 INTEGER_OP(LET p = U(); lp_upolynomial_t **sequence; size_t length; REQUIRE(degree(p));
            LP(upolynomial_sturm_sequence)(p, &sequence, &length); for (size_t i = 0; i < length; i++) NEW_U(sequence[i]))
-/* The reference miscounts a root at an end of the interval, and reads the missing upper end of a point. */
+/* The reference miscounts a root at an end of the interval, counts a closed lower end that is no root, and reads
+ * the missing upper end of a point. */
 INTEGER_OP(LET p = with_repeated_factor(); LET i = QI();
-           REQUIRE(degree(p) && !i->is_point && RAW(upolynomial_sgn_at_rational)(p, &i->a) && RAW(upolynomial_sgn_at_rational)(p, &i->b));
+           REQUIRE(degree(p) && i->a_open && RAW(upolynomial_sgn_at_rational)(p, &i->a) && RAW(upolynomial_sgn_at_rational)(p, &i->b));
            NUMBER(LP(upolynomial_roots_count)(p, FLAG() ? i : NULL)))
 INTEGER_OP(LET p = with_repeated_factor(); REQUIRE(degree(p)); lp_algebraic_number_t roots[degree(p)]; size_t count;
            LP(upolynomial_roots_isolate)(p, roots, &count); for (size_t i = 0; i < count; i++) algebraics.show(&roots[i]))
