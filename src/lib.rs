@@ -39,7 +39,11 @@ mod mpoly;
 
 mod real;
 
+mod field;
+
 mod sample;
+
+mod cad;
 
 mod text;
 

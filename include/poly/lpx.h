@@ -21,6 +21,11 @@
 #include "feasibility_set_int.h"
 #include "rational_interval.h"
 
+/**
+ * The sign of a polynomial that a cell of a refutation does not settle.
+ */
+#define LPX_SIGN_UNKNOWN 2
+
 typedef enum lpx_status_t {
   LPX_DONE,
   /**
@@ -42,6 +47,52 @@ typedef enum lpx_real_zero_t {
 } lpx_real_zero_t;
 
 /**
+ * A projection operator, with the way of lifting that it needs.
+ */
+typedef enum lpx_projection_t {
+  /**
+   * It is complete, and the smallest.
+   */
+  LPX_PROJECTION_LAZARD,
+  /**
+   * Lifting gives `LPX_INVALID_ARGUMENT` if the polynomials are not well oriented.
+   */
+  LPX_PROJECTION_MCCALLUM,
+  /**
+   * It is complete, and large.
+   */
+  LPX_PROJECTION_COLLINS,
+} lpx_projection_t;
+
+/**
+ * A decomposition, with a place in the sequence of its cells. It keeps its context alive.
+ */
+typedef struct lpx_cad_t lpx_cad_t;
+
+/**
+ * A Boolean combination of constraints. It keeps its context alive.
+ */
+typedef struct lpx_formula_t lpx_formula_t;
+
+/**
+ * A sample point for Lazard evaluation: a stack of coordinates, which serves any number of polynomials over the
+ * integers. The order of the pushes is that of the evaluation, whatever the variable order is.
+ */
+typedef struct lpx_lazard_t lpx_lazard_t;
+
+/**
+ * An element of a tower, or a polynomial over it, in normal form. It never changes, and it may outlive the tower.
+ * The caller deletes each one that a function stores.
+ */
+typedef struct lpx_tower_element_t lpx_tower_element_t;
+
+/**
+ * A field that is made from the rationals or a prime field by adjoining roots. Its generators are variables. It
+ * never changes, and it keeps its context alive.
+ */
+typedef struct lpx_tower_t lpx_tower_t;
+
+/**
  * A bound on the work of calls. Several threads may use one at a time, while none sets or resets it.
  */
 typedef struct lpx_budget_struct lpx_budget_t;
@@ -50,6 +101,44 @@ typedef struct lpx_budget_struct lpx_budget_t;
  * Receives the one-line message of a fatal error, and the data that it was installed with.
  */
 typedef void (*lpx_error_handler_f)(const char *message, void *data);
+
+/**
+ * A cell. It owns its arrays, and the caller only reads them.
+ */
+typedef struct lpx_cell_t {
+  /**
+   * The length of `index` and of `sample`. In a refutation it may be below the number of variables.
+   */
+  size_t size;
+  size_t dimension;
+  /**
+   * Its place in each stack, from 1. Even places are sections.
+   */
+  size_t *index;
+  lp_value_t *sample;
+  /**
+   * The sign of each polynomial: -1, 0, 1, or in a refutation `LPX_SIGN_UNKNOWN`.
+   */
+  int *signs;
+} lpx_cell_t;
+
+/**
+ * Receives the phase (0 for projection, 1 for lifting), the numbers of projection factors and of cells so far, the
+ * part of the phase that is done, and the caller's data. It may call the library, but not on the decomposition.
+ */
+typedef void (*lpx_progress_f)(int is_lifting, size_t factors, size_t cells, double fraction, void *data);
+
+/**
+ * How to decompose. NULL, or all zeros, means Lazard's projection and no reports.
+ */
+typedef struct lpx_cad_options_t {
+  /**
+   * An `lpx_projection_t`.
+   */
+  unsigned int projection;
+  lpx_progress_f progress;
+  void *data;
+} lpx_cad_options_t;
 
 #ifdef __cplusplus
 extern "C" {
@@ -141,6 +230,110 @@ const char *lpx_last_message(void);
 void lpx_set_error_handler(lpx_error_handler_f handler, void *data);
 
 /**
+ * Destructs and frees an array of cells, or with size 1 a single cell. NULL will do for size 0.
+ */
+void lpx_cells_delete(struct lpx_cell_t *cells, size_t size);
+
+/**
+ * The cells of the line of `x` on which the polynomials have constant signs, ascending, for the caller to delete.
+ * All other variables must have values.
+ */
+enum lpx_status_t lpx_sign_table(const lpx_budget_t *budget,
+                                 struct lpx_cell_t **cells,
+                                 size_t *size,
+                                 const lp_polynomial_context_t *ctx,
+                                 const lp_polynomial_t *const *polynomials,
+                                 size_t polynomial_count,
+                                 lp_variable_t x,
+                                 const lp_assignment_t *assignment);
+
+/**
+ * Projects, and stores a decomposition on whose cells the polynomials have constant signs, for the caller to delete.
+ * The variables go from the lowest, which is lifted first, up; the variable order plays no part. The options are
+ * copied, and their function is called by the later calls too.
+ */
+enum lpx_status_t lpx_cad_new(const lpx_budget_t *budget,
+                              struct lpx_cad_t **out,
+                              const lp_polynomial_context_t *ctx,
+                              const lp_polynomial_t *const *polynomials,
+                              size_t polynomial_count,
+                              const lp_variable_t *variables,
+                              size_t variable_count,
+                              const struct lpx_cad_options_t *options);
+
+/**
+ * Frees it.
+ */
+void lpx_cad_delete(struct lpx_cad_t *cad);
+
+/**
+ * The irreducible projection factors by rising level, for the caller to delete.
+ */
+lp_polynomial_vector_t *lpx_cad_factors(const struct lpx_cad_t *cad);
+
+/**
+ * Lifts as far as the next cell in the order of the indices, and stores it for the caller to delete, or NULL after
+ * the last. A call that was stopped may be repeated, and no cell is lost.
+ */
+enum lpx_status_t lpx_cad_next_cell(const lpx_budget_t *budget,
+                                    struct lpx_cell_t **out,
+                                    struct lpx_cad_t *cad);
+
+/**
+ * The first cell with each vector of signs that occurs, in the order of the vectors, for the caller to delete.
+ */
+enum lpx_status_t lpx_cad_sign_vectors(const lpx_budget_t *budget,
+                                       struct lpx_cell_t **cells,
+                                       size_t *size,
+                                       const struct lpx_cad_t *cad);
+
+/**
+ * An SVG picture of a decomposition in two variables, for the caller to free.
+ */
+enum lpx_status_t lpx_cad_to_svg(const lpx_budget_t *budget, char **out, const struct lpx_cad_t *cad);
+
+/**
+ * The constraint that the sign of a polynomial over the integers meets a condition, for the caller to delete.
+ */
+enum lpx_status_t lpx_formula_new(struct lpx_formula_t **out,
+                                  const lp_polynomial_t *p,
+                                  lp_sign_condition_t condition);
+
+/**
+ * Frees it.
+ */
+void lpx_formula_delete(struct lpx_formula_t *f);
+
+/**
+ * Replaces it by its negation.
+ */
+void lpx_formula_not(struct lpx_formula_t *f);
+
+/**
+ * Replaces `f` by its conjunction with a copy of `g`.
+ */
+enum lpx_status_t lpx_formula_and(struct lpx_formula_t *f, const struct lpx_formula_t *g);
+
+/**
+ * Replaces `f` by its disjunction with a copy of `g`.
+ */
+enum lpx_status_t lpx_formula_or(struct lpx_formula_t *f, const struct lpx_formula_t *g);
+
+/**
+ * Decides whether some real values of the variables satisfy the formula, and stores cells for the caller to delete.
+ * If so, there is one, and its sample is a model. If not, the cylinders over the cells partition the space, and the
+ * signs on each make the formula false. The signs are those of the constraints from left to right.
+ */
+enum lpx_status_t lpx_formula_decide(const lpx_budget_t *budget,
+                                     int *is_satisfiable,
+                                     struct lpx_cell_t **cells,
+                                     size_t *size,
+                                     const struct lpx_formula_t *f,
+                                     const lp_variable_t *variables,
+                                     size_t variable_count,
+                                     const struct lpx_cad_options_t *options);
+
+/**
  * The irreducible factors of a polynomial over the integers, with their multiplicities.
  *
  * The integer content comes first, with the sign and not split into primes, unless it is 1. The others have
@@ -152,6 +345,87 @@ enum lpx_status_t lpx_polynomial_factor(const lpx_budget_t *budget,
                                         lp_polynomial_t ***factors,
                                         size_t **multiplicities,
                                         size_t *size);
+
+/**
+ * A point with no coordinates, for the caller to delete.
+ */
+struct lpx_lazard_t *lpx_lazard_new(void);
+
+/**
+ * Frees it.
+ */
+void lpx_lazard_delete(struct lpx_lazard_t *lazard);
+
+/**
+ * Appends a copy of a finite value as the coordinate of a variable that has none.
+ */
+enum lpx_status_t lpx_lazard_push(const lpx_budget_t *budget,
+                                  struct lpx_lazard_t *lazard,
+                                  lp_variable_t x,
+                                  const lp_value_t *value);
+
+/**
+ * Removes the last coordinate and returns its variable, or `lp_variable_null` if there is none.
+ */
+lp_variable_t lpx_lazard_pop(struct lpx_lazard_t *lazard);
+
+/**
+ * The number of coordinates.
+ */
+size_t lpx_lazard_size(const struct lpx_lazard_t *lazard);
+
+/**
+ * Whether `p` at the point is the zero polynomial in its other variables.
+ */
+enum lpx_status_t lpx_lazard_vanishes(const lpx_budget_t *budget,
+                                      int *out,
+                                      const struct lpx_lazard_t *lazard,
+                                      const lp_polynomial_t *p);
+
+/**
+ * The Lazard valuation of a nonzero polynomial. `out` has room for one entry for each coordinate.
+ */
+enum lpx_status_t lpx_lazard_valuation(const lpx_budget_t *budget,
+                                       size_t *out,
+                                       const struct lpx_lazard_t *lazard,
+                                       const lp_polynomial_t *p);
+
+/**
+ * The distinct real roots, ascending, of what Lazard evaluation leaves of a nonzero polynomial, in its one variable
+ * that is no coordinate. `roots` has room for the degree in it; the caller destructs the first `size`.
+ */
+enum lpx_status_t lpx_lazard_roots_isolate(const lpx_budget_t *budget,
+                                           const struct lpx_lazard_t *lazard,
+                                           const lp_polynomial_t *p,
+                                           lp_value_t *roots,
+                                           size_t *size);
+
+/**
+ * The maximal intervals of that variable on which the sign of `p` itself fails the condition, for the caller to
+ * delete. Where `p` vanishes identically they are the whole line or none.
+ */
+enum lpx_status_t lpx_lazard_infeasible_regions(const lpx_budget_t *budget,
+                                                lp_feasibility_set_t **out,
+                                                const struct lpx_lazard_t *lazard,
+                                                const lp_polynomial_t *p,
+                                                lp_sign_condition_t condition);
+
+/**
+ * Like `lpx_polynomial_roots_isolate` for a nonzero polynomial, by Lazard evaluation in the variable order.
+ */
+enum lpx_status_t lpx_polynomial_roots_isolate_lazard(const lpx_budget_t *budget,
+                                                      const lp_polynomial_t *p,
+                                                      const lp_assignment_t *assignment,
+                                                      lp_value_t *roots,
+                                                      size_t *size);
+
+/**
+ * Whether `p` is zero for every value of its top variable. The other variables must have values.
+ */
+enum lpx_status_t lpx_polynomial_vanishes_identically(const lpx_budget_t *budget,
+                                                      int *out,
+                                                      const lp_polynomial_t *p,
+                                                      const lp_assignment_t *assignment);
 
 /**
  * `lp_polynomial_mul` under a budget.
@@ -396,6 +670,122 @@ enum lpx_status_t lpx_upolynomial_parse(const lpx_budget_t *budget, lp_upolynomi
  * constructed value.
  */
 enum lpx_status_t lpx_value_parse(const lpx_budget_t *budget, lp_value_t *out, const char *text);
+
+/**
+ * The tower in which each polynomial defines its top variable, for the caller to delete. It is over the rationals
+ * if the ring of the context is the integers, and otherwise over that ring, which must be a prime field. Each
+ * polynomial must be irreducible over the field of the lower ones, which is checked.
+ */
+enum lpx_status_t lpx_tower_new(const lpx_budget_t *budget,
+                                struct lpx_tower_t **out,
+                                const lp_polynomial_context_t *ctx,
+                                const lp_polynomial_t *const *triangular_set,
+                                size_t size);
+
+/**
+ * The real field that the values of these variables generate, adjoined in this order, for the caller to delete. A
+ * value that is already in the field gets a linear polynomial.
+ */
+enum lpx_status_t lpx_tower_new_from_assignment(const lpx_budget_t *budget,
+                                                struct lpx_tower_t **out,
+                                                const lp_polynomial_context_t *ctx,
+                                                const lp_assignment_t *assignment,
+                                                const lp_variable_t *variables,
+                                                size_t size);
+
+/**
+ * Frees it.
+ */
+void lpx_tower_delete(struct lpx_tower_t *tower);
+
+/**
+ * Its dimension over the prime field.
+ */
+size_t lpx_tower_degree(const struct lpx_tower_t *tower);
+
+/**
+ * The minimal polynomial of each generator over those before it, cleared of denominators, for the caller to delete.
+ */
+lp_polynomial_vector_t *lpx_tower_triangular_set(const struct lpx_tower_t *tower);
+
+/**
+ * The image of a polynomial. Variables that are no generators stay as they are.
+ */
+enum lpx_status_t lpx_tower_element_new(const lpx_budget_t *budget,
+                                        struct lpx_tower_element_t **out,
+                                        const struct lpx_tower_t *tower,
+                                        const lp_polynomial_t *p);
+
+/**
+ * Frees it.
+ */
+void lpx_tower_element_delete(struct lpx_tower_element_t *a);
+
+/**
+ * Stores it in lowest terms, in a constructed polynomial and a constructed integer. The denominator is positive,
+ * and 1 over a prime field.
+ */
+void lpx_tower_element_get(const struct lpx_tower_element_t *a,
+                           lp_polynomial_t *numerator,
+                           lp_integer_t *denominator);
+
+/**
+ * The sum of two elements of the same tower.
+ */
+enum lpx_status_t lpx_tower_element_add(const lpx_budget_t *budget,
+                                        struct lpx_tower_element_t **out,
+                                        const struct lpx_tower_element_t *a,
+                                        const struct lpx_tower_element_t *b);
+
+/**
+ * Their difference.
+ */
+enum lpx_status_t lpx_tower_element_sub(const lpx_budget_t *budget,
+                                        struct lpx_tower_element_t **out,
+                                        const struct lpx_tower_element_t *a,
+                                        const struct lpx_tower_element_t *b);
+
+/**
+ * Their product.
+ */
+enum lpx_status_t lpx_tower_element_mul(const lpx_budget_t *budget,
+                                        struct lpx_tower_element_t **out,
+                                        const struct lpx_tower_element_t *a,
+                                        const struct lpx_tower_element_t *b);
+
+/**
+ * Its power.
+ */
+enum lpx_status_t lpx_tower_element_pow(const lpx_budget_t *budget,
+                                        struct lpx_tower_element_t **out,
+                                        const struct lpx_tower_element_t *a,
+                                        unsigned int n);
+
+/**
+ * One over a nonzero element of the field.
+ */
+enum lpx_status_t lpx_tower_element_inverse(const lpx_budget_t *budget,
+                                            struct lpx_tower_element_t **out,
+                                            const struct lpx_tower_element_t *a);
+
+/**
+ * The minimal polynomial of an element over the prime field, for the caller to delete. It is primitive over the
+ * rationals, and otherwise monic.
+ */
+enum lpx_status_t lpx_tower_element_minimal_polynomial(const lpx_budget_t *budget,
+                                                       lp_upolynomial_t **out,
+                                                       const struct lpx_tower_element_t *a);
+
+/**
+ * The factors of a nonzero polynomial in one variable over the tower: the leading coefficient unless it is 1, then
+ * the monic irreducible ones by rising degree. The caller deletes the factors and frees both arrays, which are
+ * NULL if there are none.
+ */
+enum lpx_status_t lpx_tower_element_factor(const lpx_budget_t *budget,
+                                           const struct lpx_tower_element_t *f,
+                                           struct lpx_tower_element_t ***factors,
+                                           size_t **multiplicities,
+                                           size_t *size);
 
 /**
  * `lp_upolynomial_mul` under a budget.

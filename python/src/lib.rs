@@ -12,13 +12,18 @@
 
 mod assignment;
 mod bounds;
+mod cad;
+mod convert;
 mod convert;
 mod extended;
+mod extended;
 mod factor;
+mod lazard;
 mod order;
 mod polynomial;
 mod run;
 mod sets;
+mod tower;
 mod univariate;
 mod value;
 mod variable;
@@ -28,10 +33,13 @@ use pyo3::prelude::*;
 #[pymodule]
 fn _polypy(module: &Bound<'_, PyModule>) -> PyResult<()> {
     assignment::register(module)?;
+    cad::register(module)?;
     convert::register(module)?;
+    lazard::register(module)?;
     order::register(module)?;
     polynomial::register(module)?;
     sets::register(module)?;
+    tower::register(module)?;
     univariate::register(module)?;
     value::register(module)?;
     variable::register(module)?;

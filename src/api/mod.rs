@@ -3,23 +3,31 @@
 #[macro_use]
 mod operators;
 mod assignment;
+mod cad;
+mod cad_formula;
 mod condition;
 mod context;
 mod feasible_set;
 mod interval;
+mod lazard;
 mod polynomial;
 mod real;
 mod ring;
+mod tower;
 mod univariate;
 
 pub use assignment::Assignment;
+pub use cad::{Cad, CadOptions, Cell, Cells, Progress, Projection, sign_table};
+pub use cad_formula::{Decision, Formula};
 pub use condition::SignCondition;
 pub use context::{Context, Variable};
 pub use feasible_set::FeasibleSet;
 pub use interval::Interval;
+pub use lazard::LazardEvaluator;
 pub use polynomial::Polynomial;
 pub use real::Real;
 pub use ring::CoefficientRing;
+pub use tower::{Tower, TowerElement};
 pub use univariate::{Factored, UnivariatePolynomial};
 
 use crate::budget;

@@ -5,6 +5,7 @@ mod cache;
 pub(crate) mod constraint;
 mod enclose;
 pub(crate) mod fourier_motzkin;
+pub(crate) mod lazard;
 pub(crate) mod model_based;
 mod norm;
 mod point;

@@ -105,8 +105,8 @@ pub(crate) fn value(p: &Poly, point: &Point, cache: &Cache) -> Number {
 }
 
 /// A polynomial in the free variable, none of whose coefficients vanishes at the point.
-struct Line<'a> {
-    poly: Poly,
+pub(super) struct Line<'a> {
+    pub(super) poly: Poly,
     free: Var,
     point: &'a Point,
     /// Its coefficients at the point, from the constant up.
@@ -115,7 +115,7 @@ struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    fn new(p: &Poly, free: Var, point: &'a Point) -> Line<'a> {
+    pub(super) fn new(p: &Poly, free: Var, point: &'a Point) -> Line<'a> {
         let mut coefficients = p.sparse_coefficients(free);
         let (count, mut balls, mut leading_sign) = (coefficients.len(), SmallVec::new(), 0);
         coefficients.retain(|(degree, c)| {
@@ -142,7 +142,7 @@ impl<'a> Line<'a> {
     }
 
     /// Its sign, if it plainly has no root.
-    fn constant_sign(&self) -> Option<Sign> {
+    pub(super) fn constant_sign(&self) -> Option<Sign> {
         let has_no_root = match self.balls[..] {
             [] | [_] => true,
             [c, b, a] => (b * b - (a + a) * (c + c)).sign() == Some(-1),
@@ -188,7 +188,7 @@ impl<'a> Line<'a> {
     }
 
     /// Picks its roots from those of its norm.
-    fn sift(self, candidates: Roots) -> Section {
+    pub(super) fn sift(self, candidates: Roots) -> Section {
         if candidates.is_empty() {
             return Section::constant(self.leading_sign);
         }

@@ -8,9 +8,12 @@
 
 mod bounds;
 mod budget;
+mod cad;
 mod factor;
+mod lazard;
 mod polynomial;
 mod text;
+mod tower;
 mod upolynomial;
 mod value;
 
