@@ -14,8 +14,6 @@ mod assignment;
 mod bounds;
 mod cad;
 mod convert;
-mod convert;
-mod extended;
 mod extended;
 mod factor;
 mod lazard;
