@@ -24,6 +24,10 @@ $(VENV)/polypy-$(PROFILE): $(VENV)/tools $(PYTHON_SOURCES)
 
 python-env: $(VENV)/polypy-$(PROFILE)
 
+# For users: always optimised, and with GMP inside.
+wheel: $(VENV)/tools
+	$(MATURIN) --release --auditwheel repair --out $(BUILD)/dist
+
 test-python: python-env
 	$(VENV)/bin/pytest -q python/tests $(PYTEST_FLAGS)
 

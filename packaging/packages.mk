@@ -1,0 +1,22 @@
+# Packages: dist, deb, test-packages. The tarball, and so the trials, hold what is committed.
+
+DIST_NAME := ferropoly-$(PACKAGE_VERSION)
+DIST_TARBALL := $(BUILD)/dist/$(DIST_NAME).tar.gz
+DEB_ROOT := $(abspath $(BUILD))/deb
+DEB_MAINTAINER ?= The ferropoly developers
+
+.PHONY: dist deb test-packages
+
+dist:
+	mkdir -p $(BUILD)/dist
+	git archive --prefix=$(DIST_NAME)/ --output=$(DIST_TARBALL) HEAD
+
+deb: libraries
+	rm -rf $(DEB_ROOT)
+	umask 022 && $(MAKE) --no-print-directory -s install DESTDIR=$(DEB_ROOT)/debian/ferropoly PREFIX=/usr \
+		LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH) INCLUDEDIR=/usr/include
+	sh packaging/deb.sh $(DEB_ROOT) $(PACKAGE_VERSION) "$(DEB_MAINTAINER)" $(abspath $(BUILD))/dist
+
+# TRIALS picks some of those in the script.
+test-packages: dist
+	bash packaging/try-packages.sh $(abspath $(DIST_TARBALL)) $(abspath $(CARGO_TARGET_DIR))/packages $(VENV) $(TRIALS)
