@@ -34,7 +34,7 @@ test-python: python-env
 lint-python: python-env
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
-	$(VENV)/bin/mypy --config-file python/pyproject.toml python/polypy
-	$(VENV)/bin/stubtest --concise polypy
+	$(VENV)/bin/mypy --config-file python/pyproject.toml python/polypy examples/*.py
+	$(VENV)/bin/stubtest --concise --allowlist python/stubtest-allowlist.txt polypy
 	$(CARGO) fmt --check --manifest-path python/Cargo.toml
 	$(CARGO) clippy --locked $(PYTHON_CARGO) -- -D warnings

@@ -13,3 +13,4 @@ from ._errors import ParseError as ParseError
 from ._limits import time_limit as time_limit
 from ._polypy import *  # noqa: F403
 from ._polypy import __version__ as __version__
+from ._polypy import _restore as _restore

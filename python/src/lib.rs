@@ -16,8 +16,10 @@ mod cad;
 mod convert;
 mod extended;
 mod factor;
+mod latex;
 mod lazard;
 mod order;
+mod pickle;
 mod polynomial;
 mod run;
 mod sets;
@@ -35,6 +37,7 @@ fn _polypy(module: &Bound<'_, PyModule>) -> PyResult<()> {
     convert::register(module)?;
     lazard::register(module)?;
     order::register(module)?;
+    pickle::register(module)?;
     polynomial::register(module)?;
     sets::register(module)?;
     tower::register(module)?;

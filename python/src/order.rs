@@ -69,7 +69,7 @@ impl VariableOrder {
     }
 
     /// The listed variables, from the lowest up.
-    fn variables(&self) -> Vec<Variable> {
+    pub fn variables(&self) -> Vec<Variable> {
         wrap_all(self.list())
     }
 

@@ -27,6 +27,13 @@ pub fn named(name: &str, age: usize) -> Result<fp::Variable, Error> {
     Ok(namesakes[age].clone())
 }
 
+/// How many newer variables have its name.
+pub fn age(variable: &fp::Variable) -> usize {
+    let all = lock(&NAMESAKES);
+    let place = all.get(&variable.to_string()).and_then(|list| list.iter().position(|x| x == variable));
+    place.expect("every variable is listed under its name")
+}
+
 /// A new variable, distinct from all others even if it has the same name.
 ///
 /// `parse` and unpickling take a name to mean the newest variable that has it.
