@@ -121,7 +121,7 @@ impl Value {
 
     /// A simple rational strictly between two distinct values: an integer if there is one.
     fn get_value_between(&self, py: Python<'_>, other: Value) -> PyResult<Value> {
-        run(py, || match (&self.0).cmp(&other.0) {
+        run(py, || match self.0.cmp(&other.0) {
             Ordering::Equal => Err(invalid("the values are equal")),
             ordering => {
                 let (lo, hi) = if ordering.is_lt() { (&self.0, &other.0) } else { (&other.0, &self.0) };
