@@ -7,6 +7,7 @@ mod tests;
 
 use std::cell::{Cell, RefCell};
 use std::fmt;
+use std::mem::ManuallyDrop;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
@@ -151,7 +152,8 @@ const IDLE: Meter = Meter { active: false, steps_left: u64::MAX, work_left: 0 };
 
 thread_local! {
     static METER: Cell<Meter> = const { Cell::new(IDLE) };
-    static BUDGETS: RefCell<Vec<Budget>> = const { RefCell::new(Vec::new()) };
+    /// Without a destructor, since exit handlers run after those and may still call the library.
+    static BUDGETS: RefCell<ManuallyDrop<Vec<Budget>>> = const { RefCell::new(ManuallyDrop::new(Vec::new())) };
 }
 
 /// Keeps a budget in force while it lives.
@@ -175,7 +177,8 @@ impl Drop for Scope {
         let used = self.steps_granted - METER.get().steps_left;
         let steps_left = if self.outer.active { self.outer.steps_left - used } else { u64::MAX };
         METER.set(Meter { steps_left, work_left: 0, ..self.outer });
-        drop(BUDGETS.with_borrow_mut(Vec::pop));
+        let _innermost = BUDGETS.with_borrow_mut(|budgets| budgets.pop());
+        BUDGETS.with_borrow_mut(|budgets| budgets.shrink_to_fit());
     }
 }
 
@@ -215,7 +218,7 @@ fn count_step(work: usize) {
 }
 
 fn with_budgets_lifted<T>(work: impl FnOnce(&[Budget]) -> T) -> T {
-    struct Lifted(Meter, Vec<Budget>);
+    struct Lifted(Meter, ManuallyDrop<Vec<Budget>>);
     impl Drop for Lifted {
         fn drop(&mut self) {
             METER.set(self.0);

@@ -7,6 +7,7 @@ use super::{Dyadic, Int, Ratio, Sign};
 
 /// Added to every radius. It covers underflow, and its square is still a normal number.
 const FLOOR: f64 = pow2(-500);
+const CEILING: f64 = pow2(1020);
 /// Covers the few roundings made in computing a radius.
 const INFLATE: f64 = 1.0 + 8.0 * EPSILON;
 
@@ -28,7 +29,10 @@ impl Approx {
     /// The ball around a `mid` that was rounded once and had the error `inherited` before.
     #[inline]
     fn rounded(mid: f64, inherited: f64) -> Approx {
-        Approx { mid, rad: (inherited + EPSILON * mid.abs() + FLOOR) * INFLATE }
+        // In a directed rounding mode an overflow stops at the largest double, so it is caught before.
+        let is_in_range = mid.abs() + inherited < CEILING;
+        let rad = (inherited + EPSILON * mid.abs() + FLOOR) * INFLATE;
+        Approx { mid, rad: if is_in_range { rad } else { f64::INFINITY } }
     }
 
     #[inline]

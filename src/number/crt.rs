@@ -41,8 +41,4 @@ impl Crt {
     pub(crate) fn values(&self) -> &[Int] {
         &self.values
     }
-
-    pub(crate) fn into_values(self) -> Vec<Int> {
-        self.values
-    }
 }

@@ -8,6 +8,7 @@ mod field;
 pub(crate) mod float;
 mod int;
 mod int_ops;
+pub(crate) mod lanes;
 mod mpz;
 pub(crate) mod primes;
 mod ratio;

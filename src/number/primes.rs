@@ -43,14 +43,26 @@ const fn prime_below(odd: u64) -> u64 {
 
 const TABULATED: usize = 64;
 
-static LARGE: [WordField; TABULATED] = {
-    let (mut table, mut i) = ([WordField::new(prime_below((1 << 62) + 1)); TABULATED], 1);
+static LARGE: [WordField; TABULATED] = table_below(1 << 62);
+static HALF_WORD: [WordField; TABULATED] = table_below(1 << 31);
+
+const fn table_below(bound: u64) -> [WordField; TABULATED] {
+    let (mut table, mut i) = ([WordField::new(prime_below(bound + 1)); TABULATED], 1);
     while i < TABULATED {
         table[i] = WordField::new(prime_below(table[i - 1].prime()));
         i += 1;
     }
     table
-};
+}
+
+fn downwards(table: &'static [WordField; TABULATED]) -> impl Iterator<Item = WordField> {
+    let mut last = table[TABULATED - 1];
+    let further = std::iter::repeat_with(move || {
+        last = WordField::new(prime_below(last.prime()));
+        last
+    });
+    table.iter().copied().chain(further)
+}
 
 /// The field of the largest prime below 2^62.
 #[inline]
@@ -60,10 +72,13 @@ pub(crate) fn first_large() -> &'static WordField {
 
 /// The fields of the primes below 2^62, downwards. Each adds more than 61 bits to a modulus.
 pub(crate) fn large() -> impl Iterator<Item = WordField> {
-    let further = std::iter::successors(Some(LARGE[TABULATED - 1]), |field| {
-        Some(WordField::new(prime_below(field.prime())))
-    });
-    LARGE[..TABULATED - 1].iter().copied().chain(further)
+    downwards(&LARGE)
+}
+
+/// The fields of the primes below 2^31, downwards, a batch at a time.
+pub(crate) fn for_lanes() -> impl Iterator<Item = [WordField; super::lanes::LANES]> {
+    let mut fields = downwards(&HALF_WORD);
+    std::iter::repeat_with(move || std::array::from_fn(|_| fields.next().expect("the primes go on")))
 }
 
 /// The odd primes, upwards.

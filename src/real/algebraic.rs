@@ -24,6 +24,15 @@ impl Defining {
     }
 }
 
+/// Computes outside the cell's lock: a thread that waited there for another could not be stopped.
+#[inline]
+fn learn<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> T) -> &T {
+    cell.get().unwrap_or_else(|| {
+        let value = compute();
+        cell.get_or_init(|| value)
+    })
+}
+
 #[derive(Debug)]
 struct Root {
     defining: Arc<Defining>,
@@ -63,7 +72,7 @@ impl Algebraic {
 
     pub(crate) fn minimal_polynomial(&self) -> &ZPoly {
         let defining = &self.0.defining;
-        let factors = defining.factors.get_or_init(|| {
+        let factors = learn(&defining.factors, || {
             Some(defining.poly.irreducible_factors()).filter(|factors| factors.len() > 1).unwrap_or_default()
         });
         if factors.is_empty() {
@@ -71,7 +80,7 @@ impl Algebraic {
         }
         let find =
             || factors.iter().position(|f| self.is_root_of_factor(f)).expect("one factor has the root");
-        &factors[*self.0.factor.get_or_init(find)]
+        &factors[*learn(&self.0.factor, find)]
     }
 
     /// The same number, defined by its minimal polynomial.
@@ -112,7 +121,7 @@ impl Algebraic {
     /// A ball around it, with a relative radius of at most 2^-32 while it is within the range of doubles.
     #[inline]
     pub(crate) fn approx(&self) -> Approx {
-        *self.0.approx.get_or_init(|| {
+        *learn(&self.0.approx, || {
             roots::approximate(self.polynomial(), self.bracket()).unwrap_or_else(|| {
                 let narrow = self.relative_bracket(f64::MANTISSA_DIGITS.into());
                 Approx::spanning(&narrow.lo, &narrow.hi)

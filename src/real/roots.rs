@@ -4,7 +4,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::algebraic::Defining;
 use super::{Algebraic, Interval, Number};
-use crate::budget::require;
+use crate::budget::{limits, require};
 use crate::number::{Approx, Int, Ratio};
 use crate::upoly::ZPoly;
 use crate::upoly::roots::{self, Bracket, Isolation};
@@ -28,6 +28,7 @@ pub(crate) fn real_roots(f: ZPoly) -> Roots {
     }
     let mut roots = Roots::new();
     let zeros = f.valuation();
+    limits::solved_degree((f.degree() - zeros) as u64);
     let rest = if zeros > 0 { f.shifted_down(zeros) } else { f }.into_primitive();
     roots.extend((zeros > 0).then_some((Number::ZERO, zeros)));
     if rest.degree() <= 2 {

@@ -10,6 +10,7 @@ pub(crate) mod model_based;
 mod norm;
 mod point;
 pub(crate) mod real_zero;
+mod remainder;
 pub(crate) mod residues;
 mod section;
 mod sign;

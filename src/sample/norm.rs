@@ -1,8 +1,8 @@
 //! Elimination of the irrational coordinates from a polynomial in them and one free variable.
 
 use super::Point;
-use crate::budget::poll;
-use crate::mpoly::{Builder, Poly, Power, Var, exponent_of};
+use super::remainder::remainder;
+use crate::mpoly::{Poly, Var};
 use crate::number::{Int, word_gcd};
 use crate::upoly::ZPoly;
 
@@ -18,38 +18,6 @@ pub(super) fn reduce(mut p: Poly, free: Option<Var>, point: &Point) -> Poly {
         }
     }
     p.div_int(&p.integer_content())
-}
-
-/// The remainder modulo `modulus(var)`, times a power of its positive leading coefficient.
-fn remainder(p: Poly, var: Var, modulus: &ZPoly) -> Poly {
-    let (n, degree) = (modulus.degree(), p.degree_in(var) as usize);
-    let Some(slot) = p.slot_of(var).filter(|_| degree >= n) else { return p };
-    // Row k is x^(n + k) modulo the polynomial, times the common scale.
-    let scale = modulus.leading().pow((degree + 1 - n) as u32);
-    let mut rows: Vec<Vec<Int>> = Vec::new();
-    let mut row = ZPoly::monomial(scale.clone(), n as u64 - 1).into_coefficients();
-    for _ in n..=degree {
-        poll(n * row[n - 1].words());
-        let quotient = row.pop().expect("n coefficients").div_exact(modulus.leading());
-        row.insert(0, Int::ZERO);
-        row.iter_mut().zip(modulus.coefficients()).for_each(|(c, m)| c.sub_mul(&quotient, m));
-        rows.push(row.clone());
-    }
-    let mut result = Builder::like(&p);
-    for (c, monomial) in p.terms() {
-        let Some(k) = (exponent_of(monomial, slot) as usize).checked_sub(n) else {
-            result.push(c * &scale, monomial.iter().copied());
-            continue;
-        };
-        poll(n * c.words() * scale.words());
-        for (factor, exponent) in rows[k].iter().zip(0..) {
-            result.push(
-                c * factor,
-                monomial.iter().map(|&p| if p.slot() == slot { Power::new(slot, exponent) } else { p }),
-            );
-        }
-    }
-    result.finish_unsorted()
 }
 
 /// A nonzero integer polynomial in `free` that `p` at the point divides, where `p` does not vanish identically.

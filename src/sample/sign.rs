@@ -8,6 +8,8 @@ use crate::mpoly::Poly;
 use crate::number::{Approx, Sign};
 use crate::real::{Algebraic, Number};
 
+/// Up to this degree, the exact value at machine integers costs no more than doubles.
+const EXACT_FIRST_MAX_DEGREE: u32 = 16;
 /// The first precision after doubles.
 const FIRST_PRECISION: u64 = 128;
 /// Up to this bound on the zero test, it is cheaper to reach it than to lower it by factoring and reducing.
@@ -19,7 +21,9 @@ const CHEAP_ZERO_BITS: u64 = 1024;
 pub(crate) fn sign(p: &Poly, point: &Point) -> Sign {
     let coordinates = point.coordinates().iter().map(|(_, value)| value.as_ref());
     let is_word = |value: Option<&Number>| matches!(value, Some(Number::Rational(q)) if q.is_integer() && q.numerator().small().is_some());
-    if !coordinates.clone().all(is_word) {
+    if !coordinates.clone().all(is_word)
+        || p.table().iter().any(|entry| entry.degree > EXACT_FIRST_MAX_DEGREE)
+    {
         let balls: Option<SmallVec<[Approx; 8]>> =
             coordinates.clone().map(|value| value.map(Number::approx)).collect();
         if let Some(sign) = balls.and_then(|balls| approx_value(p, &balls).sign()) {

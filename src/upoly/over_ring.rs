@@ -112,6 +112,9 @@ pub(crate) fn square_free_factors(f: &ZPoly, ring: &Ring) -> Factors {
 
 /// The irreducible factors, by rising multiplicity and then by [`ZPoly`]'s order.
 pub(crate) fn factor(f: &ZPoly, ring: &Ring) -> Factors {
+    if !f.is_zero() {
+        crate::budget::limits::solved_degree((f.degree() - f.valuation()) as u64);
+    }
     let Factors { constant, powers: parts } = square_free_factors(f, ring);
     let mut powers = Vec::new();
     for (part, multiplicity) in parts {

@@ -65,6 +65,12 @@ impl Poly {
         gcd
     }
 
+    /// False only if `divisor` does not divide it.
+    pub(super) fn may_be_multiple_of(&self, divisor: &Poly) -> bool {
+        let bounds = degree_bounds(self, divisor, primes::first_large(), &mut Rng::new());
+        bounds.is_none_or(|bounds| divisor.table().iter().map(|entry| (entry.var, entry.degree)).eq(bounds))
+    }
+
     /// A least common multiple, of either sign.
     pub(crate) fn lcm(&self, other: &Poly) -> Poly {
         if self.is_zero() { Poly::ZERO } else { &self.gcd_with_cofactors(other)[1] * other }

@@ -12,6 +12,9 @@ use crate::number::Int;
 /// Terms of the dividend in a band.
 const BAND_TERMS: usize = 1 << 13;
 
+/// A factor is hardly ever this much taller than the product, while an inexact quotient grows without end.
+const SUSPICIOUS_GROWTH_BITS: u64 = 1 << 10;
+
 enum Failure {
     Inexact,
     /// The quotient outgrew the accumulator.
@@ -19,12 +22,13 @@ enum Failure {
 }
 
 /// The quotient by a nonzero divisor, if it is exact. `limit` is a monomial that all the quotient's must divide;
-/// it keeps an inexact division within the layout.
+/// it keeps an inexact division within the layout. `may_be_exact` is asked if the coefficients run away.
 pub(super) fn divide<P: Packing>(
     packing: &P,
     dividend: Packed<P>,
     divisor: &Packed<P>,
     limit: Option<&P::Key>,
+    may_be_exact: &dyn Fn() -> bool,
 ) -> Option<Packed<P>> {
     if let [(key, c)] = &divisor[..] {
         poll(10 * dividend.len());
@@ -49,7 +53,11 @@ pub(super) fn divide<P: Packing>(
             outcome => return outcome.ok(),
         }
     }
-    long_division::<P, Int>(packing, &dividend, divisor, limit, u64::MAX).ok()
+    let divide = |max_bits| long_division::<P, Int>(packing, &dividend, divisor, limit, max_bits);
+    match divide(height_bits(&dividend) + SUSPICIOUS_GROWTH_BITS) {
+        Err(Failure::TooWide) if may_be_exact() => divide(u64::MAX).ok(),
+        outcome => outcome.ok(),
+    }
 }
 
 /// The part of the remainder that lies in the current band.

@@ -61,12 +61,13 @@ pub(super) fn divide(a: &Poly, b: &Poly, joint: &JointTable) -> Option<Poly> {
     with_packing!(joint.degrees.iter().map(|&[a, _]| u64::from(a)), |packing| {
         let spare = joint.degrees.iter().enumerate().rev().filter(|(_, [a, b])| a > b);
         let limit = packing.pack(spare.map(|(slot, [a, b])| super::Power::new(slot, a - b)));
+        let may_be_exact = || a.may_be_multiple_of(b);
         let (a, b) = (pack(&packing, a, &joint.slots[0]), pack(&packing, b, &joint.slots[1]));
-        Some(unpack(&packing, division::divide(&packing, a, &b, Some(&limit))?, &joint.vars))
+        Some(unpack(&packing, division::divide(&packing, a, &b, Some(&limit), &may_be_exact)?, &joint.vars))
     })
 }
 
 /// The quotient of a division that is known to be exact.
 pub(super) fn div_exact<P: Packing>(packing: &P, dividend: Packed<P>, divisor: &Packed<P>) -> Packed<P> {
-    division::divide(packing, dividend, divisor, None).expect("the divisor is a factor")
+    division::divide(packing, dividend, divisor, None, &|| true).expect("the divisor is a factor")
 }

@@ -1,5 +1,7 @@
 //! The rings of coefficients that subresultants are computed over.
 
+use std::cell::Cell;
+
 use crate::budget::poll;
 use crate::mpoly::packed::{self, Packed, Packing, Product};
 use crate::number::Int;
@@ -58,7 +60,42 @@ impl Domain for Integers {
     }
 }
 
-pub(super) struct Polynomials<'a, P>(pub(super) &'a P);
+pub(super) const UNLIMITED: usize = usize::MAX;
+
+/// Once its allowance is spent it computes only zeros, which ends any of the algorithms quickly.
+pub(super) struct Polynomials<'a, P> {
+    packing: &'a P,
+    /// Roughly in nanoseconds.
+    allowance: Cell<usize>,
+}
+
+impl<'a, P: Packing> Polynomials<'a, P> {
+    pub(super) fn new(packing: &'a P, allowance: usize) -> Self {
+        Polynomials { packing, allowance: allowance.into() }
+    }
+
+    pub(super) fn is_spent(&self) -> bool {
+        self.allowance.get() == 0
+    }
+
+    /// Pays for products of these factors, and tells whether that was possible.
+    fn afford<'b>(&self, products: impl Iterator<Item = [&'b Packed<P>; 2]>) -> bool
+    where
+        P: 'b,
+    {
+        let cost = |[a, b]: [&Packed<P>; 2]| {
+            let each = match [a, b].map(|p| p.get(p.len() / 2).map_or(0, |term| term.1.bits() as usize)) {
+                [..64, ..64] => 4,
+                [x, y] => 20 + (x / 64 + 1) * (y / 64 + 1) / 2,
+            };
+            60 + 15 * (a.len() + b.len()) + (a.len() * b.len()).saturating_mul(each)
+        };
+        if self.allowance.get() != UNLIMITED {
+            self.allowance.set(products.map(cost).fold(self.allowance.get(), usize::saturating_sub));
+        }
+        !self.is_spent()
+    }
+}
 
 impl<P: Packing> Domain for Polynomials<'_, P> {
     type Elem = Packed<P>;
@@ -77,10 +114,18 @@ impl<P: Packing> Domain for Polynomials<'_, P> {
     }
 
     fn sum(&self, products: &[Product<Packed<P>>]) -> Packed<P> {
-        packed::sum_of_products(self.0, products)
+        if !self.afford(products.iter().map(|product| product.factors)) {
+            return Vec::new();
+        }
+        packed::sum_of_products(self.packing, products)
     }
 
     fn div_exact(&self, dividend: Packed<P>, divisor: &Packed<P>) -> Packed<P> {
-        packed::div_exact(self.0, dividend, divisor)
+        if self.is_spent() {
+            return Vec::new();
+        }
+        let quotient = packed::div_exact(self.packing, dividend, divisor);
+        self.afford([[&quotient, divisor]].into_iter());
+        quotient
     }
 }

@@ -1,10 +1,15 @@
 //! Resultants and subresultants. The `j`-th is the usual determinant, with the operand of higher degree first.
 
 mod bezout;
+mod collins;
 mod domain;
 mod ducos;
+mod euclid;
+mod grid;
+#[cfg(test)]
+mod tests;
 
-use domain::{Domain, Integers, Polynomials};
+use domain::{Domain, Integers, Polynomials, UNLIMITED};
 
 use super::builder::{JointTable, remap};
 use super::packed::{Packed, Packing, unpack, with_packing};
@@ -15,6 +20,11 @@ use crate::budget::limits;
 /// Up to this degree, expansion by minors beats the remainder sequence: it has more products, but short ones,
 /// and no division.
 const BEZOUT_MAX_DEGREE: u32 = 6;
+/// Below these degrees the modular method does not repay its set-up.
+const MODULAR_MIN_DEGREE_SUM: u32 = 7;
+const MODULAR_MIN_UNIVARIATE_DEGREE: u32 = 12;
+/// The sparse methods are given up after one such part of the modular method's cost.
+const SPARSE_TRIAL_SHARE: usize = 2;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Wanted {
@@ -46,19 +56,44 @@ impl Poly {
 fn compute(p: &Poly, q: &Poly, var: Var, wanted: Wanted) -> Vec<Poly> {
     let (p, q) = if p.degree_in(var) < q.degree_in(var) { (q, p) } else { (p, q) };
     limits::solved_degree(p.degree_in(var).into());
-    let assemble = |coefficients: Vec<Poly>| match wanted {
-        Wanted::Chain => Poly::from_coefficients(var, (0..).zip(&coefficients)),
-        _ => coefficients.into_iter().next().unwrap_or_default(),
-    };
-    if p.table().len() + q.table().len() == 2
-        && let Some((f, g)) = p.to_univariate().zip(q.to_univariate())
-    {
-        let results = ducos::subresultants(&Integers, f.coefficients(), g.coefficients(), wanted);
-        return results.into_iter().map(|s| assemble(s.into_iter().map(Poly::constant).collect())).collect();
-    }
     let joint = JointTable::new(p, q);
     let main = joint.vars.partition_point(|&v| v < var);
     let [m, n] = joint.degrees[main];
+    let may_be_dense = wanted != Wanted::Chain && n > 1 && m + n >= MODULAR_MIN_DEGREE_SUM;
+    let plan = may_be_dense.then(|| collins::Plan::new([p, q], &joint, main, wanted)).flatten();
+    // The cost of the dense method is known beforehand and that of the sparse ones is not, so they get a part
+    // of it to try with.
+    let allowance = plan.as_ref().map_or(UNLIMITED, |plan| plan.cost() / SPARSE_TRIAL_SHARE);
+    let direct = if joint.vars.len() == 1 {
+        (plan.is_none() || n < MODULAR_MIN_UNIVARIATE_DEGREE).then(|| over_integers(p, q, var, wanted))
+    } else {
+        over_polynomials([p, q], &joint, main, wanted, allowance)
+    };
+    direct.unwrap_or_else(|| plan.expect("only a plan sets a limit").run())
+}
+
+fn assemble(coefficients: Vec<Poly>, var: Var, wanted: Wanted) -> Poly {
+    match wanted {
+        Wanted::Chain => Poly::from_coefficients(var, (0..).zip(&coefficients)),
+        _ => coefficients.into_iter().next().unwrap_or_default(),
+    }
+}
+
+fn over_integers(p: &Poly, q: &Poly, var: Var, wanted: Wanted) -> Vec<Poly> {
+    let [f, g] = [p, q].map(|p| p.to_univariate().expect("it has one variable"));
+    let results = ducos::subresultants(&Integers, f.coefficients(), g.coefficients(), wanted);
+    results.into_iter().map(|s| assemble(s.into_iter().map(Poly::constant).collect(), var, wanted)).collect()
+}
+
+/// `None` if the allowance does not suffice.
+fn over_polynomials(
+    operands: [&Poly; 2],
+    joint: &JointTable,
+    main: usize,
+    wanted: Wanted,
+    allowance: usize,
+) -> Option<Vec<Poly>> {
+    let (var, [m, n]) = (joint.vars[main], joint.degrees[main]);
     let by_minors = wanted != Wanted::Chain && n > 1 && m <= BEZOUT_MAX_DEGREE;
     // A minor of Sylvester's matrix has at most this degree; Ducos multiplies up to three of them.
     let slack = if by_minors || n == 1 { 1 } else { 3 };
@@ -66,18 +101,16 @@ fn compute(p: &Poly, q: &Poly, var: Var, wanted: Wanted) -> Vec<Poly> {
         if slot == main { 0 } else { slack * (u64::from(a) * u64::from(n) + u64::from(b) * u64::from(m)) }
     };
     with_packing!(joint.degrees.iter().enumerate().map(bound), |packing| {
-        let [f, g] =
-            [(p, 0), (q, 1)].map(|(poly, side)| pack_coefficients(&packing, poly, var, &joint.slots[side]));
-        let domain = Polynomials(&packing);
+        let [f, g] = [0, 1].map(|side| pack_coefficients(&packing, operands[side], var, &joint.slots[side]));
+        let domain = Polynomials::new(&packing, allowance);
         let results = if by_minors {
             bezout::principal_coefficients(&domain, &f, &g, wanted)
         } else {
             ducos::subresultants(&domain, &f, &g, wanted)
         };
-        results
-            .into_iter()
-            .map(|s| assemble(s.into_iter().map(|c| unpack(&packing, c, &joint.vars)).collect()))
-            .collect()
+        let unpacked = |s: Vec<_>| s.into_iter().map(|c| unpack(&packing, c, &joint.vars)).collect();
+        (!domain.is_spent())
+            .then(|| results.into_iter().map(|s| assemble(unpacked(s), var, wanted)).collect())
     })
 }
 

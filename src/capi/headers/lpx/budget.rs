@@ -23,6 +23,12 @@ pub type lpx_budget_t = lpx_budget_struct;
 /// Receives the one-line message of a fatal error, and the data that it was installed with.
 pub type lpx_error_handler_f = Option<unsafe extern "C" fn(message: *const c_char, data: *mut c_void)>;
 
+/// Borrows only that field, since another thread may be cancelling.
+unsafe fn set_bounds(budget: *mut lpx_budget_t, bounds: crate::Budget) {
+    // SAFETY: it points to a budget that no call is running under.
+    unsafe { (*budget).bounds = bounds };
+}
+
 /// A budget without bounds, for the caller to delete.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lpx_budget_new() -> *mut lpx_budget_t {
@@ -41,7 +47,7 @@ pub unsafe extern "C" fn lpx_budget_set_timeout(budget: *mut lpx_budget_t, secon
     entry!({
         require(!seconds.is_nan(), "the time is not a number");
         let duration = Duration::try_from_secs_f64(seconds.max(0.0)).unwrap_or(Duration::MAX);
-        budget.edit().bounds = budget.view().bounds.clone().timeout(duration);
+        set_bounds(budget, budget.view().bounds.clone().timeout(duration));
     })
 }
 
@@ -49,7 +55,7 @@ pub unsafe extern "C" fn lpx_budget_set_timeout(budget: *mut lpx_budget_t, secon
 /// machine; the size of a step may change between releases.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lpx_budget_set_steps(budget: *mut lpx_budget_t, steps: u64) {
-    entry!(budget.edit().bounds = budget.view().bounds.clone().steps(steps))
+    entry!(set_bounds(budget, budget.view().bounds.clone().steps(steps)))
 }
 
 /// Cancels the calls that run under it, and all later ones until it is reset. Any thread and any signal handler
@@ -57,8 +63,8 @@ pub unsafe extern "C" fn lpx_budget_set_steps(budget: *mut lpx_budget_t, steps: 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lpx_budget_cancel(budget: *const lpx_budget_t) {
     // SAFETY: it is null or a budget. The usual guard is left out, as tracing takes a lock.
-    if let Some(budget) = unsafe { budget.as_ref() } {
-        budget.is_cancelled.store(true, Ordering::Relaxed);
+    if !budget.is_null() {
+        unsafe { &(*budget).is_cancelled }.store(true, Ordering::Relaxed);
     }
 }
 
@@ -68,7 +74,7 @@ pub unsafe extern "C" fn lpx_budget_reset(budget: *mut lpx_budget_t) {
     entry!({
         let flag = budget.view().is_cancelled.clone();
         flag.store(false, Ordering::Relaxed);
-        (*budget).bounds = crate::Budget::new().cancel_flag(flag);
+        set_bounds(budget, crate::Budget::new().cancel_flag(flag));
     })
 }
 

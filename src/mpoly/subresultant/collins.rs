@@ -1,0 +1,197 @@
+//! Principal subresultant coefficients by evaluation, interpolation and Chinese remaindering (Collins, "The
+//! calculation of multivariate polynomial resultants", 1971). The bounds on degrees and heights are proven,
+//! so the result needs no check.
+
+use super::grid::Axis;
+use super::{Wanted, euclid};
+use crate::budget::poll;
+use crate::mpoly::builder::JointTable;
+use crate::mpoly::{Builder, Poly, Power, exponent_of};
+use crate::number::lanes::{LANES, LaneRing, Lanes, vectorized};
+use crate::number::{Field, Int, Rng, WordField, primes};
+
+/// The largest tensor, in cells of 32 bytes. It also keeps an unlucky point rare: one in 2^28 for each cell.
+const MAX_CELLS: usize = 1 << 22;
+/// What each of the lanes' primes adds to the modulus, at least.
+const PRIME_BITS: u64 = 30;
+/// Past this, a batch for every 240 bits loses to the remainder sequence with GMP's fast products.
+const MAX_BATCHES: usize = 1 << 9;
+
+/// The sizes of the work, for `deg p >= deg q >= 1`.
+pub(super) struct Plan<'a> {
+    operands: [&'a Poly; 2],
+    joint: &'a JointTable,
+    main: usize,
+    /// The other slots from the highest down, and the number of points for each.
+    axes: Vec<(usize, usize)>,
+    points: usize,
+    results: usize,
+    primes: usize,
+}
+
+impl<'a> Plan<'a> {
+    /// `None` if the grid would be too large.
+    pub(super) fn new(
+        operands: [&'a Poly; 2],
+        joint: &'a JointTable,
+        main: usize,
+        wanted: Wanted,
+    ) -> Option<Self> {
+        let [m, n] = joint.degrees[main].map(|degree| degree as usize);
+        let own_slot = |side: usize, slot: usize| operands[side].slot_of(joint.vars[slot]);
+        let exponent =
+            |monomial: &[Power], slot: Option<usize>| slot.map_or(0, |s| exponent_of(monomial, s) as usize);
+        let (mut axes, mut points) = (Vec::new(), 1);
+        for slot in (0..joint.vars.len()).rev().filter(|&slot| slot != main) {
+            let [a, b] = joint.degrees[slot].map(|degree| degree as usize);
+            // Bezout's bound, from the total degrees in this variable and the main one.
+            let [s, t] = [0, 1].map(|side| {
+                let slots = [own_slot(side, slot), own_slot(side, main)];
+                let totals = operands[side]
+                    .terms()
+                    .map(|(_, term)| exponent(term, slots[0]) + exponent(term, slots[1]));
+                totals.max().unwrap_or(0)
+            });
+            let len = (a * n + b * m).min(s * n + t * m - m * n) + 1;
+            points = len.checked_mul(points).filter(|&points| points <= MAX_CELLS / (m + n + 2))?;
+            axes.push((slot, len));
+        }
+        // Hadamard's bound with the 1-norms of the entries (Goldstein and Graham), which the 1-norm bounds.
+        let [p_bits, q_bits] =
+            operands.map(|p| p.terms().fold(Int::ZERO, |sum, (c, _)| sum + &c.abs()).bits());
+        let primes = (p_bits * n as u64 + q_bits * m as u64 + 1).div_ceil(PRIME_BITS) as usize;
+        let results = if wanted == Wanted::Resultant { 1 } else { n + 1 };
+        let batches = primes.div_ceil(LANES);
+        (batches <= MAX_BATCHES && batches * results * points <= 4 * MAX_CELLS).then_some(Plan {
+            operands,
+            joint,
+            main,
+            axes,
+            points,
+            results,
+            primes,
+        })
+    }
+
+    /// Roughly its nanoseconds.
+    pub(super) fn cost(&self) -> usize {
+        const BATCH_SETUP: usize = 4000;
+        let [m, n] = self.joint.degrees[self.main].map(|degree| degree as usize);
+        let line_lengths: usize = self.axes.iter().map(|axis| axis.1).sum();
+        let per_point = 4 * m * n + 40 * (n + 1) + (self.results + 1) * (line_lengths / 2 + 20);
+        let reduction: usize = self.operands.iter().map(|p| 12 * p.words()).sum();
+        let per_batch = BATCH_SETUP * (1 + self.axes.len()) + reduction + self.points * per_point;
+        self.primes.div_ceil(LANES) * per_batch
+            + self.points * self.results * self.primes * (8 + self.primes / 4)
+    }
+
+    pub(super) fn run(&self) -> Vec<Poly> {
+        let (mut fields, mut images, mut rng) = (Vec::new(), Vec::new(), Rng::new());
+        for ring in primes::for_lanes().map(LaneRing::new) {
+            if let Some(image) = self.image(&ring, &mut rng) {
+                fields.extend(ring.fields);
+                images.push((ring, image));
+            }
+            if fields.len() >= self.primes {
+                break;
+            }
+        }
+        self.reconstruct(&fields[..self.primes], &images)
+    }
+
+    /// The coefficients of the results, by monomial and then by index; `None` for unlucky primes or points.
+    fn image(&self, ring: &LaneRing, rng: &mut Rng) -> Option<Vec<Lanes>> {
+        let start = |rng: &mut Rng| ring.reduce(&rng.word().into());
+        let axes: Vec<Axis> = self.axes.iter().map(|&(_, len)| Axis::new(ring, start(rng), len)).collect();
+        let [mut p, mut q] = [0, 1].map(|side| {
+            let passes = axes.iter().zip(&self.axes).rev();
+            passes.fold(self.tensor(ring, side), |tensor, (axis, &(slot, _))| {
+                axis.evaluate(ring, &tensor, self.joint.degrees[slot][side] as usize + 1)
+            })
+        });
+        let [m, n] = self.joint.degrees[self.main].map(|degree| degree as usize);
+        let mut values = vec![[0; LANES]; self.results * self.points];
+        vectorized(
+            #[inline(always)]
+            || {
+                let mut denominators = vec![ring.one; values.len()];
+                for (point, (p, q)) in p.chunks_mut(m + 1).zip(q.chunks_mut(n + 1)).enumerate() {
+                    euclid::principal_coefficients(ring, p, q, |index, numerator, denominator| {
+                        if index < self.results {
+                            let cell = index * self.points + point;
+                            (values[cell], denominators[cell]) = (numerator, denominator);
+                        }
+                    })?;
+                }
+                const BLOCK: usize = 1 << 12;
+                for (values, denominators) in values.chunks_mut(BLOCK).zip(denominators.chunks_mut(BLOCK)) {
+                    poll(16 * values.len());
+                    ring.invert_all(denominators);
+                    for (value, inverse) in values.iter_mut().zip(denominators) {
+                        *value = ring.times(value, inverse);
+                    }
+                }
+                Some(())
+            },
+        )?;
+        Some(axes.iter().rev().fold(values, |tensor, axis| axis.interpolate(ring, tensor)))
+    }
+
+    /// An operand's coefficients, with the main variable as the first axis.
+    fn tensor(&self, ring: &LaneRing, side: usize) -> Vec<Lanes> {
+        let (mut strides, mut len) = (vec![0; self.joint.vars.len()], 1);
+        for slot in self.axes.iter().rev().map(|axis| axis.0).chain([self.main]) {
+            strides[slot] = len;
+            len *= self.joint.degrees[slot][side] as usize + 1;
+        }
+        let offset = |power: &Power| {
+            strides[self.joint.slots[side][power.slot()] as usize] * power.exponent() as usize
+        };
+        let mut tensor = vec![[0; LANES]; len];
+        for (c, monomial) in self.operands[side].terms() {
+            poll(30 * c.words());
+            tensor[monomial.iter().map(offset).sum::<usize>()] = ring.reduce(c);
+        }
+        tensor
+    }
+
+    /// Each coefficient is the sum of its residues, each times the other primes and their inverse.
+    fn reconstruct(&self, fields: &[WordField], images: &[(LaneRing, Vec<Lanes>)]) -> Vec<Poly> {
+        let modulus = fields.iter().fold(Int::ONE, |product, field| product * &field.order());
+        let cofactors: Vec<Int> = fields.iter().map(|field| modulus.div_exact(&field.order())).collect();
+        let mut weights = vec![[0; LANES]; images.len()];
+        for ((weight, field), cofactor) in weights.as_flattened_mut().iter_mut().zip(fields).zip(&cofactors) {
+            poll(10 * cofactor.words());
+            *weight = field.residue(field.inverse(&field.reduce(cofactor))) as u32;
+        }
+        let result = |index: usize| {
+            let mut result = Builder::new(self.joint.vars.iter().copied());
+            for monomial in (0..self.points).rev() {
+                let mut sum = Int::ZERO;
+                for (((ring, image), weight), cofactors) in
+                    images.iter().zip(&weights).zip(cofactors.chunks(LANES))
+                {
+                    let residues = &image[monomial * self.results + index];
+                    poll(LANES * modulus.words());
+                    if *residues != [0; LANES] {
+                        let digits = ring.times(residues, weight);
+                        cofactors
+                            .iter()
+                            .zip(digits)
+                            .for_each(|(c, digit)| sum.add_mul(c, &i64::from(digit).into()));
+                    }
+                }
+                let mut stride = self.points;
+                let powers = self.axes.iter().map(|&(slot, len)| {
+                    stride /= len;
+                    Power::new(slot, (monomial / stride % len) as u32)
+                });
+                if !sum.is_zero() {
+                    result.push(sum.symmetric_modulo(&modulus), powers);
+                }
+            }
+            result.finish()
+        };
+        (0..self.results).map(result).collect()
+    }
+}
