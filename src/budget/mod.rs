@@ -190,6 +190,14 @@ pub(crate) fn poll(work: usize) {
     }
 }
 
+/// Polls before an operation on numbers, if they are wide enough for it to take noticeable time.
+#[inline]
+pub(crate) fn poll_wide(work: usize) {
+    if work >= WORK_OF_A_STEP {
+        poll(work);
+    }
+}
+
 /// Polls in a loop whose rounds, of about `work` each, are too short to poll one by one.
 #[inline]
 pub(crate) fn poll_every(round: usize, work: usize) {

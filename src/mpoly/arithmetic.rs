@@ -6,7 +6,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use super::builder::{Builder, JointTable, remap};
 use super::packed::{self, multiply_monomials};
 use super::{Poly, Power, Var};
-use crate::budget::{limits, poll};
+use crate::budget::{limits, poll, poll_every, poll_wide};
 use crate::number::{Int, Ring};
 
 impl Poly {
@@ -14,7 +14,12 @@ impl Poly {
     pub(crate) fn map_coefficients(&self, mut f: impl FnMut(&Int) -> Int) -> Poly {
         poll(10 * self.len());
         let mut result = Builder::like(self);
-        self.terms().for_each(|(c, monomial)| result.push(f(c), monomial.iter().copied()));
+        for (i, (c, monomial)) in self.terms().enumerate() {
+            let mapped = f(c);
+            poll_every(i, 10);
+            poll_wide(c.words() * mapped.words());
+            result.push(mapped, monomial.iter().copied());
+        }
         result.finish()
     }
 
@@ -140,6 +145,7 @@ impl Poly {
                 own.iter().map(|&p| remap(&joint.slots[0], p)),
                 monomial.iter().map(|&p| remap(&joint.slots[1], p)),
             );
+            poll_wide(c.words() * factor.words());
             product.push(c * factor, multiply_monomials(own, other));
         }
         product.finish()
@@ -180,6 +186,10 @@ impl Mul for &Poly {
         }
         let joint = JointTable::new(long, short);
         joint.degrees.iter().for_each(|&[a, b]| _ = limits::exponent(u64::from(a) + u64::from(b)));
-        if short.len() == 1 { long.times_term(short, &joint) } else { packed::multiply(long, short, &joint) }
+        if short.len() == 1 {
+            return long.times_term(short, &joint);
+        }
+        super::kronecker::multiply(long, short, &joint)
+            .unwrap_or_else(|| packed::multiply(long, short, &joint))
     }
 }

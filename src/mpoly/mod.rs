@@ -7,6 +7,7 @@ mod content;
 mod factor;
 mod gcd;
 mod image;
+mod kronecker;
 mod names;
 pub(crate) mod nested;
 mod order;

@@ -15,6 +15,15 @@ impl Poly {
     /// Coprime, square-free factors of a non-constant polynomial. Each is primitive in its top variable and has a positive leading term.
     pub(crate) fn square_free_factors(&self, order: Order) -> Factorization {
         let integer = self.integer_content() * &self.leading_sign(order).into();
+        if self.is_linear() {
+            let mut factors = Factorization::new();
+            if integer.is_one() {
+                factors.push((self.clone(), 1));
+            } else {
+                factors.extend([(Poly::constant(integer.clone()), 1), (self.div_int(&integer), 1)]);
+            }
+            return factors;
+        }
         let monomial = self.monomial_content();
         let mut factors = Factorization::new();
         let mut rest = (self.len() > 1).then(|| self.div_term(&integer, &monomial));

@@ -347,3 +347,21 @@ fn gcds_and_eliminations_stop_cleanly() {
     check_stops(operands, |(p, q)| (p * q).square_free_factors(Order::BY_ID));
     check_stops(operands, |(p, q)| (p.psc(q, 2), p.subresultants(q, 0)));
 }
+
+#[test]
+fn dense_products_agree_with_evaluation() {
+    for_all(16, |g| {
+        let (vars, degree, terms) = g.pick(&[(1, 900, 900), (2, 22, 900), (3, 7, 700), (4, 5, 1200)]);
+        let bits = g.pick(&[4, 56, 63, 300]);
+        let (p, q) = (g.poly(vars, degree, terms, bits), g.poly(vars, degree, terms / 2, bits.min(50)));
+        let probe = Probe::new(g);
+        assert_eq!(probe.value(&sound(&p * &q)), times(probe.value(&p), probe.value(&q)));
+    });
+}
+
+#[test]
+fn a_runaway_quotient_is_cut_short_and_a_tall_one_is_not() {
+    assert_eq!(poly("x^1000000 + 2").checked_div(&poly("x + 2")), None);
+    let (divisor, dividend) = (poly("(x - 1)^500"), poly("(x^9 - 1)^500"));
+    assert_eq!(&dividend.checked_div(&divisor).unwrap() * &divisor, dividend);
+}

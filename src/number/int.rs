@@ -18,6 +18,9 @@ pub(crate) enum Int {
 
 use Int::{Big, Small};
 
+/// GMP cannot be interrupted, so under a budget a larger power is taken one squaring at a time.
+const UNPOLLED_POWER_BITS: u64 = 1 << 16;
+
 impl Int {
     pub(crate) const ZERO: Int = Small(0);
     pub(crate) const ONE: Int = Small(1);
@@ -273,6 +276,7 @@ impl Int {
             if gcd.is_one() {
                 break;
             }
+            crate::budget::poll_wide(8 * number.words() * gcd.words());
             if !number.is_multiple_of(&gcd) {
                 gcd = gcd.gcd(number);
             }
@@ -291,6 +295,15 @@ impl Int {
             return Small(power);
         }
         limits::bits((self.bits() - 1) * u64::from(exponent));
+        if crate::budget::is_active()
+            && self.bits() * u64::from(exponent) > UNPOLLED_POWER_BITS
+            && exponent > 1
+        {
+            let root = self.pow(exponent / 2);
+            crate::budget::poll(root.words().pow(2));
+            let square = &root * &root;
+            return if exponent % 2 == 1 { square * self } else { square };
+        }
         self.with_big(|base| Integer::from(base.pow(exponent))).into()
     }
 

@@ -19,8 +19,9 @@ pub(crate) fn from_interval(interval: &Interval<Value>) -> Value {
         (_, Some(Value::Finite(hi))) => return (hi.floor() - &Int::ONE).into(),
         _ => return Value::ZERO,
     };
-    let rough = |end: &Number| end.as_ratio().cloned().unwrap_or_else(|| end.cell(MIDPOINT_BITS).0.into());
-    let middle = &(&rough(lo) + &rough(hi)).floor() >> 1;
+    let inner_lo = lo.as_ratio().cloned().unwrap_or_else(|| lo.cell(MIDPOINT_BITS).1.into());
+    let inner_hi = hi.as_ratio().cloned().unwrap_or_else(|| hi.cell(MIDPOINT_BITS).0.into());
+    let middle = &(&inner_lo + &inner_hi).floor() >> 1;
     let integers = [middle.clone(), middle + &Int::ONE].map(Value::from);
     integers
         .into_iter()

@@ -266,3 +266,19 @@ fn the_pick_between_close_numbers_is_the_simplest() {
         assert!(interval.contains(&pick::from_interval(&interval)));
     });
 }
+
+#[test]
+fn deep_clusters_at_high_degree_are_resolved() {
+    for_all(12, |g| {
+        // Pairs of real or complex roots around 1/a, closer than a^(-n/k).
+        let (n, k, a, sign) = (g.count(18..=60), g.count(2..=4), g.between(3..=2000), g.pick(&["+", "-"]));
+        let f = univariate(&format!("x^{n} {sign} {} * ({a}x - 1)^{k}", g.between(1..=9)));
+        check_roots(&f, sturm_count(&f));
+    });
+}
+
+#[test]
+fn the_pick_between_opposite_irrationals_is_zero() {
+    let [lo, hi] = [0, 1].map(|index| Value::Finite(root("x^2 - 2", index)));
+    assert_eq!(pick::from_interval(&Interval::open(lo, hi)), Value::ZERO);
+}

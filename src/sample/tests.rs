@@ -320,3 +320,13 @@ fn stops_leave_the_cache_and_the_coordinates_sound() {
         (cache.psc(&p, &p.derivative(2), 2), cache.square_free_factors(&(&p * &zero), Order::BY_ID))
     });
 }
+
+#[test]
+fn high_powers_of_a_coordinate_are_reduced() {
+    let root = real_roots(crate::testing::univariate("3x^3 - 2x - 5")).swap_remove(0).0;
+    for exponent in [500, 513, 1001] {
+        let p = &Poly::monomial(Int::ONE, 0, exponent) + &variable(0);
+        let point = Point::new(&p, None, &|_| Some(root.clone()));
+        assert_eq!(value(&p, &point, &Cache::default()), &root.pow(exponent) + &root);
+    }
+}

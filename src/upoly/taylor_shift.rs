@@ -38,6 +38,7 @@ fn ruffini(mut coefficients: Vec<Int>, c: &Int) -> ZPoly {
 fn binomial_power(c: &Int, m: usize) -> ZPoly {
     let mut coefficients = vec![Int::ONE; m + 1];
     for k in (0..m).rev() {
+        crate::budget::poll(coefficients[k + 1].words() * c.words());
         coefficients[k] = (&coefficients[k + 1] * c * &(k + 1).into()).div_exact(&(m - k).into());
     }
     ZPoly::new(coefficients)

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Neg, Sub};
 
-use crate::budget::{limits, poll, require};
+use crate::budget::{limits, poll, poll_wide, require};
 use crate::number::{Int, Ratio, Sign};
 
 /// Coefficients from the constant up, the last of them nonzero.
@@ -100,8 +100,10 @@ impl ZPoly {
     }
 
     pub(crate) fn scaled(&self, factor: &Int) -> ZPoly {
-        poll(self.0.len() * factor.words() * self.leading().words());
-        self.map(|c| c * factor)
+        self.map(|c| {
+            poll_wide(c.words() * factor.words());
+            c * factor
+        })
     }
 
     /// The gcd of the coefficients, with the sign of the leading one.
@@ -117,7 +119,10 @@ impl ZPoly {
             return -self;
         }
         if !content.is_one() {
-            self.0.iter_mut().for_each(|c| *c = c.div_exact(&content));
+            for c in &mut self.0 {
+                poll_wide(c.words() * content.words());
+                *c = c.div_exact(&content);
+            }
         }
         self
     }
@@ -143,6 +148,7 @@ impl ZPoly {
             self.0
                 .iter()
                 .enumerate()
+                .inspect(|(_, c)| poll_wide(c.words() + step as usize * n / 64))
                 .map(|(i, c)| c << (step * if exponent < 0 { n - i } else { i } as u64))
                 .collect(),
         )

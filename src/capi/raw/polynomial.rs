@@ -14,13 +14,20 @@ pub struct lp_polynomial_struct {
     attachment: Attached<lp_polynomial_context_t>,
     /// Zero until it is computed.
     hash: AtomicUsize,
+    /// The variables of an external polynomial that has only a few, and otherwise none. Solvers ask all their
+    /// constraints for the top variable again and again, and this spares them a cache miss each time.
+    few_vars: [Var; FEW],
+    few_var_count: u32,
 }
+
+const FEW: usize = 7;
 
 impl lp_polynomial_t {
     #[inline]
     pub(crate) fn new(context: *const lp_polynomial_context_t, p: Poly) -> Self {
         require(!context.is_null(), "the context is null");
-        lp_polynomial_t { sum: p.into(), context, attachment: Attached::NULL, hash: 0.into() }
+        let (sum, attachment) = (p.into(), Attached::NULL);
+        lp_polynomial_t { sum, context, attachment, hash: 0.into(), few_vars: [0; FEW], few_var_count: 0 }
     }
 
     /// A polynomial in the same context, which is not external.
@@ -69,20 +76,23 @@ impl lp_polynomial_t {
     pub(crate) fn make_external(&mut self) {
         // SAFETY: as for `context`.
         self.attachment = unsafe { Attached::new(self.context) };
+        let vars = self.sum.get().vars();
+        self.few_var_count = if vars.len() <= FEW { vars.len() as u32 } else { 0 };
+        self.few_vars.iter_mut().zip(vars).for_each(|(slot, var)| *slot = var);
     }
 
     /// Takes over the value and the context of a polynomial that is not external, and stays as external as it is.
     #[inline]
     pub(crate) fn replace(&mut self, new: Self) {
         let changes_context = std::mem::replace(&mut self.context, new.context) != new.context;
-        (self.sum, self.hash) = (new.sum, new.hash);
+        (self.sum, self.hash, self.few_var_count) = (new.sum, new.hash, 0);
         if changes_context && !self.attachment.pointer().is_null() {
             self.make_external();
         }
     }
 
     pub(crate) fn add_term(&mut self, coefficient: Int, powers: &[(Var, u32)]) {
-        self.hash = 0.into();
+        (self.hash, self.few_var_count) = (0.into(), 0);
         self.sum.add_term(coefficient, powers, self.context().ring());
     }
 
@@ -98,7 +108,9 @@ impl lp_polynomial_t {
 
     #[inline]
     pub(crate) fn top(&self) -> Option<Var> {
-        self.poly().top_variable(self.context().order())
+        let order = self.context().order();
+        let few = self.few_vars[..self.few_var_count as usize].iter().copied();
+        few.max_by_key(|&var| order.rank(var)).or_else(|| self.poly().top_variable(order))
     }
 
     /// The top variable, which both must have.

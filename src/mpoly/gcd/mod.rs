@@ -22,6 +22,9 @@ impl Poly {
         if self.is_zero() || other.is_zero() {
             return self + other;
         }
+        if are_plainly_coprime(self, other) {
+            return Poly::constant(Int::gcd_of(self.terms().chain(other.terms()).map(|(c, _)| c)));
+        }
         let (a, b) = (Stripped::new(self), Stripped::new(other));
         let term = a.common_term(&b);
         match gcd_of_sums(&a.rest, &b.rest) {
@@ -75,6 +78,20 @@ impl Poly {
     pub(crate) fn lcm(&self, other: &Poly) -> Poly {
         if self.is_zero() { Poly::ZERO } else { &self.gcd_with_cofactors(other)[1] * other }
     }
+}
+
+/// True only if the gcd of these nonzero polynomials is an integer.
+#[inline]
+fn are_plainly_coprime(a: &Poly, b: &Poly) -> bool {
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    if short.len() == 1 {
+        let misses = |slot| long.terms().rev().any(|(_, monomial)| exponent_of(monomial, slot) == 0);
+        return short.vars().all(|var| long.slot_of(var).is_none_or(misses));
+    }
+    // A linear polynomial is irreducible, and a multiple of it has all its variables.
+    let is_foreign =
+        |p: &Poly, other: &Poly| p.vars().any(|var| other.slot_of(var).is_none()) && p.is_linear();
+    is_foreign(short, long) || is_foreign(long, short) || short.vars().all(|var| long.slot_of(var).is_none())
 }
 
 /// A nonzero polynomial as `integer * monomial * rest`.

@@ -1,6 +1,7 @@
 //! The working form of products, quotients and subresultants: each monomial packed into one key, in a layout
 //! that is chosen for the operation.
 
+mod array;
 mod division;
 mod packing;
 mod products;
@@ -50,10 +51,25 @@ pub(super) fn unpack<P: Packing>(packing: &P, terms: Packed<P>, vars: &[Var]) ->
 }
 
 pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable) -> Poly {
-    with_packing!(joint.degrees.iter().map(|&[a, b]| u64::from(a + b)), |packing| {
-        let (a, b) = (pack(&packing, a, &joint.slots[0]), pack(&packing, b, &joint.slots[1]));
-        unpack(&packing, sum_of_products(&packing, &[Product::plus(&a, &b)]), &joint.vars)
-    })
+    fn in_layout<P: Packing>(
+        packing: &P,
+        [a, b]: [&Poly; 2],
+        joint: &JointTable,
+        shortcut: impl FnOnce(&P, &Packed<P>, &Packed<P>) -> Option<Packed<P>>,
+    ) -> Poly {
+        let (a, b) = (pack(packing, a, &joint.slots[0]), pack(packing, b, &joint.slots[1]));
+        let product =
+            shortcut(packing, &a, &b).unwrap_or_else(|| sum_of_products(packing, &[Product::plus(&a, &b)]));
+        unpack(packing, product, &joint.vars)
+    }
+    let degrees = joint.degrees.iter().map(|&[a, b]| u64::from(a + b));
+    if let Some(packing) = Bits::<u64>::new(degrees.clone()) {
+        in_layout(&packing, [a, b], joint, array::multiply)
+    } else if let Some(packing) = Bits::<u128>::new(degrees) {
+        in_layout(&packing, [a, b], joint, |_, _, _| None)
+    } else {
+        in_layout(&Sparse, [a, b], joint, |_, _, _| None)
+    }
 }
 
 /// For nonzero operands, where no degree of the divisor is above the dividend's.

@@ -80,6 +80,13 @@ impl<W: Word> Bits<W> {
     }
 }
 
+impl Bits<u64> {
+    /// The mask of as many of the lowest fields as fit in `max_bits`, without the guard of the last.
+    pub(super) fn low_fields(&self, max_bits: u32) -> Option<u64> {
+        Some((1 << (self.guards & ((2 << max_bits) - 1)).checked_ilog2()?) - 1)
+    }
+}
+
 impl<W: Word> Packing for Bits<W> {
     type Key = W;
 

@@ -73,6 +73,13 @@ impl<'a> Plan<'a> {
         })
     }
 
+    /// Whether both operands have a good part of the terms that their degrees allow.
+    pub(super) fn has_dense_operands(&self) -> bool {
+        const MIN_PART: usize = 12;
+        let room = |p: &Poly| p.table().iter().map(|entry| entry.degree as usize + 1).product::<usize>();
+        self.joint.degrees[self.main][1] > 4 && self.operands.iter().all(|p| MIN_PART * p.len() >= room(p))
+    }
+
     /// Roughly its nanoseconds.
     pub(super) fn cost(&self) -> usize {
         const BATCH_SETUP: usize = 4000;

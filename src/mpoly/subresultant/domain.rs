@@ -11,10 +11,8 @@ pub(super) trait Domain {
     type Elem: Clone + Default;
 
     fn one(&self) -> Self::Elem;
-    fn is_zero(a: &Self::Elem) -> bool;
     fn negated(a: Self::Elem) -> Self::Elem;
     fn sum(&self, products: &[Product<Self::Elem>]) -> Self::Elem;
-    fn div_exact(&self, dividend: Self::Elem, divisor: &Self::Elem) -> Self::Elem;
 
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         self.sum(&[Product::plus(a, b)])
@@ -29,6 +27,12 @@ pub(super) trait Domain {
     }
 }
 
+/// What the remainder sequence needs beyond that.
+pub(super) trait Dividing: Domain {
+    fn is_zero(a: &Self::Elem) -> bool;
+    fn div_exact(&self, dividend: Self::Elem, divisor: &Self::Elem) -> Self::Elem;
+}
+
 pub(super) struct Integers;
 
 impl Domain for Integers {
@@ -36,10 +40,6 @@ impl Domain for Integers {
 
     fn one(&self) -> Int {
         Int::ONE
-    }
-
-    fn is_zero(a: &Int) -> bool {
-        a.is_zero()
     }
 
     fn negated(a: Int) -> Int {
@@ -53,6 +53,12 @@ impl Domain for Integers {
             if is_negated { sum.sub_mul(a, b) } else { sum.add_mul(a, b) }
         }
         sum
+    }
+}
+
+impl Dividing for Integers {
+    fn is_zero(a: &Int) -> bool {
+        a.is_zero()
     }
 
     fn div_exact(&self, dividend: Int, divisor: &Int) -> Int {
@@ -104,10 +110,6 @@ impl<P: Packing> Domain for Polynomials<'_, P> {
         vec![(P::Key::default(), Int::ONE)]
     }
 
-    fn is_zero(a: &Packed<P>) -> bool {
-        a.is_empty()
-    }
-
     fn negated(mut a: Packed<P>) -> Packed<P> {
         a.iter_mut().for_each(|(_, c)| c.negate());
         a
@@ -118,6 +120,12 @@ impl<P: Packing> Domain for Polynomials<'_, P> {
             return Vec::new();
         }
         packed::sum_of_products(self.packing, products)
+    }
+}
+
+impl<P: Packing> Dividing for Polynomials<'_, P> {
+    fn is_zero(a: &Packed<P>) -> bool {
+        a.is_empty()
     }
 
     fn div_exact(&self, dividend: Packed<P>, divisor: &Packed<P>) -> Packed<P> {

@@ -1,11 +1,11 @@
 //! The subresultant chain with the optimizations of Lazard and Ducos (Ducos, "Optimizations of the subresultant
 //! algorithm", 2000). Polynomials are coefficient vectors from the constant up, with no zero on top.
 
-use super::{Domain, Results, Wanted};
+use super::{Dividing, Results, Wanted};
 use crate::mpoly::packed::Product;
 
 /// For `deg p >= deg q >= 1`.
-pub(super) fn subresultants<D: Domain>(
+pub(super) fn subresultants<D: Dividing>(
     domain: &D,
     p: &[D::Elem],
     q: &[D::Elem],
@@ -48,13 +48,13 @@ pub(super) fn subresultants<D: Domain>(
     results
 }
 
-fn trimmed<D: Domain>(mut f: Vec<D::Elem>) -> Vec<D::Elem> {
+fn trimmed<D: Dividing>(mut f: Vec<D::Elem>) -> Vec<D::Elem> {
     f.truncate(f.iter().rposition(|c| !D::is_zero(c)).map_or(0, |top| top + 1));
     f
 }
 
 /// `prem(p, -q)`. A coefficient of `p` is scaled once, when the division reaches it.
-fn negated_pseudo_remainder<D: Domain>(domain: &D, p: &[D::Elem], q: &[D::Elem]) -> Vec<D::Elem> {
+fn negated_pseudo_remainder<D: Dividing>(domain: &D, p: &[D::Elem], q: &[D::Elem]) -> Vec<D::Elem> {
     let (n, steps) = (q.len() - 1, p.len() - q.len() + 1);
     let (mut window, mut power) = (p[steps..].to_vec(), q[n].clone());
     for k in (0..steps).rev() {
@@ -71,7 +71,7 @@ fn negated_pseudo_remainder<D: Domain>(domain: &D, p: &[D::Elem], q: &[D::Elem])
 }
 
 /// Lazard: `defective * (lc(defective) / principal)^(drop - 1)`, where every partial power is exact.
-fn make_regular<D: Domain>(
+fn make_regular<D: Dividing>(
     domain: &D,
     defective: &[D::Elem],
     principal: &D::Elem,
@@ -87,7 +87,7 @@ fn make_regular<D: Domain>(
 }
 
 /// Ducos: the subresultant below `regular`, from the reductions `h` of the powers of x modulo it.
-fn next_subresultant<D: Domain>(
+fn next_subresultant<D: Dividing>(
     domain: &D,
     previous: &[D::Elem],
     defective: &[D::Elem],

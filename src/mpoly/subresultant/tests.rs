@@ -1,4 +1,4 @@
-//! The modular method against the remainder sequence.
+//! The methods against each other.
 
 use super::*;
 use crate::number::{Int, Rng, primes};
@@ -22,6 +22,14 @@ fn check(p: &Poly, q: &Poly, var: Var) {
     for wanted in [Wanted::Resultant, Wanted::PrincipalCoefficients] {
         let expected = over_polynomials([p, q], &joint, main, wanted, UNLIMITED).unwrap();
         assert_eq!(collins::Plan::new([p, q], &joint, main, wanted).unwrap().run(), expected, "{p:?} {q:?}");
+        assert_eq!(compute(p, q, var, wanted), expected);
+        let chain = compute(p, q, var, Wanted::Chain);
+        assert!(
+            (0..)
+                .zip(&chain[..chain.len() - 1])
+                .zip(&expected)
+                .all(|((j, s), c)| s.coefficient(var, j) == *c)
+        );
         for allowance in [1, 1000, 10_000, 100_000] {
             assert!(
                 over_polynomials([p, q], &joint, main, wanted, allowance)
@@ -56,5 +64,29 @@ fn modular_coefficients_survive_unlucky_primes() {
         check(&(&p + &x_to_the_5), &(&q + &Poly::monomial(unlucky.clone(), 0, 4)), 0);
         let monic = &q + &x_to_the_5;
         check(&monic, &(&(&monic + &Poly::monomial(unlucky.clone(), 0, 4)) + &Poly::one()), 0);
+    }
+}
+
+#[test]
+fn short_operands_match_up_to_and_past_the_edge_of_a_word() {
+    let rng = &mut Rng::seeded(3);
+    for round in 0..1500 {
+        let degrees = [1 + round % 4, 2, 1];
+        let [p, q] = [degrees, [1 + round / 4 % 3, 1, 2]].map(|degrees| {
+            let (terms, bits) =
+                (1 + rng.below(6) as usize, [1, 3, 10, 15, 21, 31, 32][rng.below(7) as usize]);
+            random(rng, &degrees, terms, bits)
+        });
+        check(&p, &q, 0);
+    }
+}
+
+#[test]
+fn strides_of_other_variables_are_restored() {
+    let rng = &mut Rng::seeded(4);
+    for strides in [[2, 2], [2, 3], [6, 3], [3, 1]] {
+        let [p, q] = strides.map(|s| random(rng, &[5, 2], 10, 40).inflated(&[(1, s)]));
+        check(&p, &q, 0);
+        check(&p, &random(rng, &[4], 6, 40), 0);
     }
 }

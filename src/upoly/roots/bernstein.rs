@@ -3,6 +3,7 @@
 //! Every step takes combinations with weights in `[0, 1]`. So the rounding error of k operations in a row is at
 //! most `k EPSILON` times the same combination of the absolute values, which is carried beside each value.
 
+use super::local_expansion::TAIL_BITS;
 use crate::budget::poll;
 use crate::number::float::{self, EPSILON, pow2};
 use crate::number::{Int, Sign};
@@ -28,13 +29,25 @@ fn certain_sign([value, error]: [f64; 2]) -> Option<Sign> {
 impl Bernstein {
     /// The form of `f` on `(0, 2^bound)`, by Horner's rule with degree elevation.
     pub(super) fn approximate(f: &ZPoly, bound: i64, sign_at_end: impl FnOnce() -> Sign) -> Bernstein {
-        let n = f.degree();
-        let terms = f.coefficients().iter().zip(0..);
+        let coefficients = Bernstein::elevated(f.coefficients(), bound);
+        let last_sign = certain_sign(coefficients[f.degree()]).unwrap_or_else(sign_at_end);
+        Bernstein { coefficients, end_signs: [f.coefficient(0).sign(), last_sign] }
+    }
+
+    /// The same form with fresh error bounds, from the head of the polynomial's expansion on this interval.
+    pub(super) fn renew(&mut self, head: &[Int]) {
+        self.coefficients = Bernstein::elevated(head, 0);
+        self.coefficients.iter_mut().for_each(|b| b[1] += pow2(TOP_EXPONENT + 1 - TAIL_BITS));
+    }
+
+    fn elevated(f: &[Int], bound: i64) -> Vec<[f64; 2]> {
+        let n = f.len() - 1;
+        let terms = f.iter().zip(0..);
         let top = terms.clone().filter(|(c, _)| !c.is_zero()).map(|(c, i)| c.bits() as i64 + bound * i).max();
         let scale = TOP_EXPONENT - top.unwrap_or(0);
         // Stored from the last coefficient down, so that each step appends.
         let mut reversed: Vec<[f64; 2]> = Vec::with_capacity(n + 1);
-        for (k, c) in f.coefficients().iter().rev().enumerate() {
+        for (k, c) in f.iter().rev().enumerate() {
             poll(k);
             let value = c.scaled_f64(scale + bound * (n - k) as i64);
             let term = [value, value.abs() + ERROR_FLOOR / EPSILON];
@@ -48,8 +61,7 @@ impl Bernstein {
         reversed.reverse();
         let relative_error = (5 * n + 4) as f64 * EPSILON;
         reversed.iter_mut().for_each(|b| b[1] *= relative_error);
-        let end_signs = [f.coefficient(0).sign(), certain_sign(reversed[n]).unwrap_or_else(sign_at_end)];
-        Bernstein { coefficients: reversed, end_signs }
+        reversed
     }
 
     /// The form of `f` on `(0, 1)`, rounded from exact values, and the number of its sign variations.

@@ -2,6 +2,7 @@
 //! signs the doubles cannot tell is recomputed exactly, and then goes on in doubles (Johnson and Krandick).
 
 use super::bernstein::Bernstein;
+use super::local_expansion;
 use crate::number::{Dyadic, Int, Ratio};
 use crate::upoly::ZPoly;
 
@@ -47,9 +48,7 @@ pub(super) fn isolate_below(f: &ZPoly, bound: i64, found: &mut Found) {
         } else if node.doubtful_splits < MAX_DOUBTFUL_SPLITS {
             (at_least, node.doubtful_splits) = (2, node.doubtful_splits + 1);
         } else {
-            let on_unit_interval = f.dilated_by_power_of_two(node.exponent).taylor_shifted(&node.index);
-            (node.form, at_least) = Bernstein::exact(&on_unit_interval);
-            node.doubtful_splits = 0;
+            (at_least, node.doubtful_splits) = (recompute(f, &mut node), 0);
         }
         match at_least {
             0 => {}
@@ -60,6 +59,20 @@ pub(super) fn isolate_below(f: &ZPoly, bound: i64, found: &mut Found) {
             _ => split(f, node, &mut stack, found),
         }
     }
+}
+
+/// Renews the form of a node in doubt. Returns its sign variations, or at least 2 if it has that many.
+fn recompute(f: &ZPoly, node: &mut Node) -> usize {
+    let dilated = f.dilated_by_power_of_two(node.exponent);
+    if let Some(head) = local_expansion::head(&dilated, &node.index) {
+        node.form.renew(&head);
+        if let (count, true) | (count @ 2.., _) = node.form.sign_variations() {
+            return count;
+        }
+    }
+    let count;
+    (node.form, count) = Bernstein::exact(&dilated.taylor_shifted(&node.index));
+    count
 }
 
 fn split(f: &ZPoly, node: Node, stack: &mut Vec<Node>, found: &mut Found) {

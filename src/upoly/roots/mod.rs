@@ -2,6 +2,7 @@
 
 mod bernstein;
 mod descartes;
+mod local_expansion;
 mod newton;
 mod quadratic_refinement;
 mod rational;

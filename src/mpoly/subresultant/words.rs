@@ -1,0 +1,148 @@
+//! Short operands with small coefficients, which are most of a solver's. All the terms live in one buffer on
+//! the stack, as pairs of machine words, and only the methods that do not divide run on them.
+
+use std::cell::{Cell, RefCell};
+
+use smallvec::{SmallVec, smallvec};
+
+use super::{Domain, Wanted, bezout, horner};
+use crate::mpoly::builder::{JointTable, remap};
+use crate::mpoly::packed::{Bits, Packing, Product};
+use crate::mpoly::{Builder, Poly, exponent_of};
+use crate::number::Int;
+
+const MAX_OPERAND_TERMS: usize = 24;
+/// Past this many term products in one sum, hashing beats sorting.
+const MAX_PRODUCTS: usize = 96;
+
+/// A range of the buffer, by falling key.
+#[derive(Clone, Copy, Default)]
+struct Span {
+    start: usize,
+    end: usize,
+    is_negated: bool,
+}
+
+struct Words {
+    terms: RefCell<SmallVec<[(u64, i64); 128]>>,
+    /// Set by an overflow or a long sum. All later sums are zero.
+    has_failed: Cell<bool>,
+}
+
+/// `None` if the operands or the results are too large for words. `bounds` are on the degrees of the results.
+pub(super) fn principal_coefficients(
+    operands: [&Poly; 2],
+    joint: &JointTable,
+    main: usize,
+    wanted: Wanted,
+    bounds: impl Iterator<Item = u64>,
+) -> Option<Vec<Poly>> {
+    let [m, n] = joint.degrees[main].map(u64::from);
+    let is_short =
+        operands[0].len() + operands[1].len() <= MAX_OPERAND_TERMS && m <= MAX_OPERAND_TERMS as u64;
+    if !is_short || operands[0].height_bits() * n + operands[1].height_bits() * m >= 64 {
+        return None;
+    }
+    let packing = Bits::<u64>::new(bounds)?;
+    let domain = Words { terms: RefCell::new(SmallVec::new()), has_failed: false.into() };
+    domain.terms.borrow_mut().push((0, 1));
+    let p = domain.coefficients(&packing, operands[0], joint, main, 0)?;
+    let q = domain.coefficients(&packing, operands[1], joint, main, 1)?;
+    let results: SmallVec<[Span; 8]> = match &q[..] {
+        [b, a] => SmallVec::from_slice(&horner::principal_coefficients(&domain, &p, [b, a])),
+        _ => bezout::principal_coefficients(&domain, &p, &q, wanted).into_iter().map(|s| s[0]).collect(),
+    };
+    let terms = domain.terms.borrow();
+    let unpack = |span: &Span| {
+        let mut result = Builder::new(joint.vars.iter().copied());
+        let terms = &terms[span.start..span.end];
+        result.reserve(terms.len(), terms.iter().map(|(key, _)| packing.power_count(key)).sum());
+        for (key, c) in terms {
+            result.push(if span.is_negated { -Int::from(*c) } else { Int::from(*c) }, packing.unpack(key));
+        }
+        result.finish()
+    };
+    let count = if wanted == Wanted::Resultant { 1 } else { results.len() };
+    (!domain.has_failed.get()).then(|| results[..count].iter().map(unpack).collect())
+}
+
+impl Words {
+    #[inline]
+    fn coefficients(
+        &self,
+        packing: &Bits<u64>,
+        p: &Poly,
+        joint: &JointTable,
+        main: usize,
+        side: usize,
+    ) -> Option<SmallVec<[Span; 8]>> {
+        let own = p.slot_of(joint.vars[main])?;
+        let mut spans: SmallVec<[Span; 8]> =
+            smallvec![Span::default(); joint.degrees[main][side] as usize + 1];
+        p.terms().for_each(|(_, monomial)| spans[exponent_of(monomial, own) as usize].end += 1);
+        let terms = &mut *self.terms.borrow_mut();
+        let mut start = terms.len();
+        for span in &mut spans {
+            (span.start, span.end, start) = (start, start, start + span.end);
+        }
+        terms.resize(start, (0, 0));
+        for (c, monomial) in p.terms() {
+            let others = monomial.iter().filter(|power| power.slot() != own);
+            let span = &mut spans[exponent_of(monomial, own) as usize];
+            terms[span.end] =
+                (packing.pack(others.map(|&power| remap(&joint.slots[side], power))), c.small()?);
+            span.end += 1;
+        }
+        Some(spans)
+    }
+
+    fn checked_sum(&self, products: &[Product<Span>]) -> Option<Span> {
+        let count =
+            products.iter().map(|Product { factors: [a, b], .. }| (a.end - a.start) * (b.end - b.start));
+        let count =
+            Some(count.sum::<usize>()).filter(|&count| count <= MAX_PRODUCTS && !self.has_failed.get())?;
+        let buffer = &mut *self.terms.borrow_mut();
+        let start = buffer.len();
+        buffer.resize(start + count, (0, 0));
+        let (known, new) = buffer.split_at_mut(start);
+        let mut slots = new.iter_mut();
+        for &Product { factors: [a, b], is_negated } in products {
+            for &(a_key, c) in &known[a.start..a.end] {
+                let c = if is_negated ^ a.is_negated ^ b.is_negated { c.checked_neg()? } else { c };
+                for &(b_key, d) in &known[b.start..b.end] {
+                    *slots.next()? = (a_key + b_key, c.checked_mul(d)?);
+                }
+            }
+        }
+        new.sort_unstable_by_key(|term| !term.0);
+        let mut len = 0usize;
+        for i in 0..count {
+            if len > 0 && new[len - 1].0 == new[i].0 {
+                new[len - 1].1 = new[len - 1].1.checked_add(new[i].1)?;
+                len -= usize::from(new[len - 1].1 == 0);
+            } else {
+                (new[len], len) = (new[i], len + 1);
+            }
+        }
+        buffer.truncate(start + len);
+        Some(Span { start, end: start + len, is_negated: false })
+    }
+}
+
+impl Domain for Words {
+    type Elem = Span;
+
+    fn one(&self) -> Span {
+        Span { start: 0, end: 1, is_negated: false }
+    }
+
+    fn negated(a: Span) -> Span {
+        Span { is_negated: !a.is_negated, ..a }
+    }
+
+    fn sum(&self, products: &[Product<Span>]) -> Span {
+        let sum = self.checked_sum(products);
+        self.has_failed.set(sum.is_none());
+        sum.unwrap_or_default()
+    }
+}
