@@ -1,0 +1,1 @@
+"""What the side-by-side benchmarks share. `make bench` sets up their environment."""
