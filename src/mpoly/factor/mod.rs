@@ -3,12 +3,13 @@
 
 mod bivariate;
 mod hilbert;
+mod newton_polytope;
 mod sparse_hensel;
 #[cfg(test)]
 mod tests;
 
 use super::{Factorization, Order, Poly, Var};
-use crate::number::{Int, word_gcd};
+use crate::number::Int;
 
 impl Poly {
     /// The constant unless it is 1, then the irreducible factors with their multiplicities. These have positive
@@ -35,11 +36,6 @@ impl Poly {
         factors
     }
 
-    /// The Newton polytope of such a binomial is a segment with no lattice point inside, so it is no sum of two.
-    fn is_indecomposable_binomial(&self) -> bool {
-        self.len() == 2 && self.table().iter().fold(0, |gcd, entry| word_gcd(gcd, entry.degree.into())) == 1
-    }
-
     /// A variable of the lowest degree.
     fn lowest_degree_variable(&self) -> (Var, u32) {
         let entry = self.table().iter().min_by_key(|entry| entry.degree).expect("it is not constant");
@@ -61,16 +57,15 @@ fn split(mut f: Poly, multiplicity: Option<u32>, factors: &mut Factorization) {
             (var, _) => break var,
         }
     };
-    if f.is_indecomposable_binomial() {
+    if newton_polytope::is_indecomposable(&f) {
         return factors.push((f, multiplicity.unwrap_or(1)));
     }
     let Some(k) = multiplicity else {
         let parts = f.square_free_factors(Order::BY_ID).into_iter().filter(|(part, _)| !part.is_constant());
         return parts.for_each(|(part, k)| split(part, Some(k), factors));
     };
-    if let Some(dense) = f.to_univariate() {
-        let irreducibles = dense.into_primitive().irreducible_factors();
-        return factors.extend(irreducibles.iter().map(|g| (Poly::from_univariate(g, main), k)));
+    if let Some(irreducibles) = newton_polytope::factors_along_segment(&f) {
+        return factors.extend(irreducibles.into_iter().map(|g| (g, k)));
     }
     match f.split_content(main, Order::BY_ID) {
         (Some(content), primitive) => {

@@ -114,11 +114,24 @@ fn factors_that_share_all_of_twenty_variables() {
 #[test]
 fn differences_of_powers_have_one_factor_for_each_divisor() {
     for n in 1..=24 {
-        let f = &power(&(&variable(0) * &variable(2)), n) - &power(&variable(1), n);
-        let factors = f.irreducible_factors(Order::BY_ID);
-        assert_eq!(factors.len(), (1..=n).filter(|d| n % d == 0).count());
-        assert_eq!(factors.iter().fold(Poly::one(), |product, (g, _)| &product * g), f);
+        // The first difference has a segment for its Newton polytope, and the second has not.
+        for base in [&variable(0) * &power(&variable(2), 3), &variable(0) + &variable(2)] {
+            let f = &power(&base, n) - &power(&variable(1), n);
+            let factors = f.irreducible_factors(Order::BY_ID);
+            assert_eq!(factors.len(), (1..=n).filter(|d| n % d == 0).count());
+            assert_eq!(factors.iter().fold(Poly::one(), |product, (g, _)| &product * g), f);
+        }
     }
+}
+
+#[test]
+fn trinomials() {
+    let (x, y) = (variable(0), variable(1));
+    let triangle = &(&power(&x, 1 << 30) * &power(&y, 5)) + &(&power(&y, 1 << 30) + &power(&x, 6));
+    assert_recovers(&[(triangle, 1)], Order::BY_ID);
+    // These have coprime exponents too, but on a segment.
+    assert_recovers(&[(&x + &y, 1), (&x + &y.scaled(&2.into()), 1)], Order::BY_ID);
+    assert_recovers(&[(&(&x * &y) + &integer(1), 2)], Order::BY_ID);
 }
 
 #[test]
