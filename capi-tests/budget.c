@@ -160,3 +160,15 @@ TEST(a_stopped_enclosure_is_the_best_so_far) {
   CHECK_INVALID(lpx_value_enclose(NULL, V("+inf"), BITS, around), "infinite");
   CHECK(around->is_point), CHECK_Q(&around->a, "1/3");
 }
+
+static void call_under_a_budget(void) {
+  begin_fixture();
+  new_budget();
+  if (short_call() != LPX_DONE) _exit(1);
+  end_fixture();
+}
+
+TEST(an_exit_handler_may_use_a_budget) {
+  call_under_a_budget();
+  atexit(call_under_a_budget);
+}

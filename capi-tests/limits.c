@@ -92,3 +92,23 @@ CAPPED_TEST(variable_id) {
   lp_variable_db_add_variable(ctx->var_db, 1 << 28, "far");
   CHECK(!"it returns");
 }
+
+CAPPED_TEST(a_dense_polynomial_is_refused_before_its_gcd) {
+  enum { DEGREE = 2 * MAX_SOLVED_DEGREE };
+  int count, *coefficients = keep(malloc((DEGREE + 1) * sizeof(int)), free);
+  lp_upolynomial_factors_t *factors;
+  for (int i = 0; i <= DEGREE; i++) coefficients[i] = 1 + rand() % 1000;
+  lp_upolynomial_t *f = own_upolynomial(lp_upolynomial_construct_from_int(lp_Z, DEGREE, coefficients));
+  CHECK_OVER(lpx_upolynomial_roots_count(NULL, &count, f, NULL), "degree");
+  CHECK_OVER(lpx_upolynomial_factor(NULL, &factors, f), "degree");
+}
+
+CAPPED_TEST(a_high_power_of_an_irrational_takes_linear_space) {
+  CHECK_NEW_V(lp_polynomial_evaluate(P("x^1000000-2^500000+x"), M("x=sqrt2")), "sqrt2");
+}
+
+CAPPED_TEST(a_failing_division_takes_linear_space) {
+  lp_polynomial_t *p = P("x^1000000+2");
+  CHECK(!lp_polynomial_divides(P("x+2"), p));
+  lp_polynomial_gcd(p, p, P("x+2")), CHECK_P(p, "1");
+}

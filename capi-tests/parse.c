@@ -16,6 +16,7 @@ static lp_value_t *parsed_value(const char *text) {
 TEST(polynomials_as_people_type_them) {
   CHECK_P(parsed("2x y - (x+1)(x-1)"), "2*x*y-x^2+1");
   CHECK_P(parsed("x**2 − 3·y³\n"), "x^2-3*y^3");
+  CHECK_P(parsed("x^2 (y + 1)"), "x^2*y+x^2");
   CHECK_P(parsed("(x^2 - y^2) / (x + y)"), "x-y");
   use_ring("7");
   CHECK_P(parsed("10*x + 1/2"), "3*x+4");

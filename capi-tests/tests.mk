@@ -55,16 +55,17 @@ $(CAPI_OBJECTS) $(CAPI_SUPPORT): $(CAPI_BUILD)/%.o: capi-tests/%.c $(wildcard ca
 	@mkdir -p $(@D)
 	$(CC) -std=c99 $(CAPI_FLAGS) -c $< -o $@
 
-# Only programs that start threads get a flag, so the rest prove that the archive needs none.
-$(foreach name,budget sharing size threads,$(CAPI_BUILD)/static/$(name) $(CAPI_BUILD)/dynamic/$(name)): CAPI_THREADS := -pthread
+# Only programs that start threads or set the rounding mode get a flag, so the rest prove that the archive needs none.
+$(foreach name,budget sharing size threads,$(CAPI_BUILD)/static/$(name) $(CAPI_BUILD)/dynamic/$(name)): CAPI_LINK := -pthread
+$(CAPI_BUILD)/static/rounding $(CAPI_BUILD)/dynamic/rounding: CAPI_LINK := -lm
 
 $(CAPI_STATIC): $(CAPI_BUILD)/static/%: $(CAPI_BUILD)/%.o $(CAPI_SUPPORT)
 	@mkdir -p $(@D)
-	$(CC) $^ $(STAGE)/lib/libpoly.a -lgmp $(CAPI_THREADS) -o $@
+	$(CC) $^ $(STAGE)/lib/libpoly.a -lgmp $(CAPI_LINK) -o $@
 
 $(CAPI_DYNAMIC): $(CAPI_BUILD)/dynamic/%: $(CAPI_BUILD)/%.o $(CAPI_SUPPORT)
 	@mkdir -p $(@D)
-	$(CC) $^ -L$(STAGE)/lib -Wl,-rpath,$(abspath $(STAGE)/lib) -lpoly -lgmp $(CAPI_THREADS) -o $@
+	$(CC) $^ -L$(STAGE)/lib -Wl,-rpath,$(abspath $(STAGE)/lib) -lpoly -lgmp $(CAPI_LINK) -o $@
 
 $(COMPAT_OBJECTS): $(CAPI_BUILD)/%.o: capi-tests/%.c $(wildcard capi-tests/compat/*.h) $(STAGED)
 	@mkdir -p $(@D)

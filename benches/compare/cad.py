@@ -112,7 +112,7 @@ def compare_lifting() -> None:
     calls, rng = [polypy.Polynomial.roots_isolate, polypy.Polynomial.roots_isolate_lazard], random.Random(1)
     print("| point | roots_isolate, µs | roots_isolate_lazard, µs | ratio |\n|---|--:|--:|--:|")
     for name, values in [("(2, 3)", (2, 3)), ("(√2, 3)", (two, 3)), ("(√2, √3)", (two, three))]:
-        point, seconds = polypy.Assignment(dict(zip((a, b), values))), [0.0, 0.0]
+        point, seconds = polypy.Assignment(dict(zip((a, b), values, strict=True))), [0.0, 0.0]
         for turn in range(2 * LIFTING_TURNS):
             batch = [
                 sum(rng.randint(-99, 99) * m * c**k for k in range(4) for m in (a, b)) for _ in range(BATCH)

@@ -31,14 +31,15 @@ def flint_seconds(call: str) -> float:
     count, *terms = traces.operands(call)
     ring = flint.fmpz_mpoly_ctx.get(("x", count), "lex")
     p, q = map(ring.from_dict, terms)
-    work = {
+    preparations: dict[str, Callable[[], Callable[[], object]]] = {
         "multiply": lambda: partial(operator.mul, p, q),
         "divide": lambda: partial(operator.truediv, p * q, q),
         "gcd": lambda: partial(p.gcd, q),
         "resultant": lambda: partial(p.resultant, q, 0),
         "squarefree": lambda: p.factor_squarefree,
         "factor": lambda: p.factor,
-    }[operation]()
+    }
+    work = preparations[operation]()
     trivial = partial(operator.neg, ring.constant(0))
     return max(timed(work) - min(timed(trivial) for _ in range(3)), 1e-9)
 

@@ -15,6 +15,7 @@ pub(crate) mod over_ring;
 mod packed;
 mod poly;
 pub(crate) mod pseudo_division;
+mod ranking;
 mod reshape;
 mod square_free;
 mod subresultant;
@@ -24,7 +25,8 @@ pub(crate) mod tests;
 
 pub(crate) use builder::Builder;
 pub(crate) use names::Names;
-pub(crate) use order::{Order, RankedTerm};
+pub(crate) use order::Order;
 pub(crate) use poly::{Poly, Power, Var, exponent_of};
+pub(crate) use ranking::RankedPower;
 pub(crate) use square_free::Factorization;
 pub(crate) use term_sum::TermSum;

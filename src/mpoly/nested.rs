@@ -1,7 +1,7 @@
 //! A walk over a polynomial as nested univariate ones. It keeps its own stack, since the nesting is as deep as
 //! the variables are many.
 
-use super::order::RankedTerm;
+use super::ranking::RankedTerm;
 use super::{Order, Poly, Var};
 use crate::number::Int;
 

@@ -4,6 +4,7 @@ use std::cmp::{Ordering, Reverse};
 
 use smallvec::SmallVec;
 
+use super::ranking::RankedTerm;
 use super::{Poly, Var};
 use crate::number::{Int, Sign};
 
@@ -25,17 +26,6 @@ impl Order<'_> {
     }
 }
 
-/// A power in a term that is sorted by an order. Lists of these compare as their monomials do.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct RankedPower {
-    rank: u32,
-    pub(crate) exponent: u32,
-    pub(crate) var: Var,
-}
-
-/// A coefficient and its powers, from the top variable down.
-pub(crate) type RankedTerm<'a> = (&'a Int, SmallVec<[RankedPower; 4]>);
-
 impl Poly {
     #[inline]
     pub(crate) fn top_slot(&self, order: Order) -> Option<usize> {
@@ -51,24 +41,6 @@ impl Poly {
     #[inline]
     pub(crate) fn degree(&self, order: Order) -> u32 {
         self.top_slot(order).map_or(0, |slot| self.table()[slot].degree)
-    }
-
-    fn ranked_term(&self, index: usize, order: Order) -> RankedTerm<'_> {
-        let (coefficient, monomial) = self.term(index);
-        let ranked = monomial.iter().map(|power| {
-            let var = self.table()[power.slot()].var;
-            RankedPower { rank: order.rank(var), exponent: power.exponent(), var }
-        });
-        let mut powers: SmallVec<_> = ranked.collect();
-        powers.sort_unstable_by_key(|&power| Reverse(power));
-        (coefficient, powers)
-    }
-
-    /// The terms, falling lexicographically in this order.
-    pub(crate) fn ranked_terms(&self, order: Order) -> SmallVec<[RankedTerm<'_>; 4]> {
-        let mut terms: SmallVec<[_; 4]> = (0..self.len()).map(|i| self.ranked_term(i, order)).collect();
-        terms.sort_unstable_by(|a, b| b.1.cmp(&a.1));
-        terms
     }
 
     /// Its variables as a walk over the nested form meets them, going through each one's coefficients from the

@@ -9,6 +9,17 @@ use crate::upoly::ZPoly;
 /// A polynomial of higher degree in a coordinate is left as it is: its remainders would be too long.
 pub(super) const MAX_REDUCED_DEGREE: u32 = 1 << 12;
 
+/// With each coordinate replaced by the first that is equal to it. Solvers often assign one value twice, and
+/// each further coordinate multiplies the degree of a norm.
+pub(super) fn merge_equal_coordinates(p: &Poly, free: Option<Var>, point: &Point) -> Poly {
+    let coordinates = p.vars().filter(|&var| Some(var) != free);
+    let first_equal = |var: Var| {
+        let mut earlier = coordinates.clone().take_while(|&other| other < var && Some(var) != free);
+        earlier.find(|&other| point.irrational(other).compare(point.irrational(var)).is_eq()).unwrap_or(var)
+    };
+    if coordinates.clone().all(|var| first_equal(var) == var) { p.clone() } else { p.renamed(first_equal) }
+}
+
 /// A positive multiple of `p` at the point, of lower degree in each coordinate than its minimal polynomial.
 pub(super) fn reduce(mut p: Poly, free: Option<Var>, point: &Point) -> Poly {
     for var in p.clone().vars().filter(|&var| Some(var) != free) {

@@ -80,7 +80,8 @@ impl Section {
         if let Some(sign) = line.constant_sign() {
             return Section::constant(sign);
         }
-        let reduced = norm::reduce(line.poly.clone(), Some(free), point);
+        let reduced =
+            norm::reduce(norm::merge_equal_coordinates(&line.poly, Some(free), point), Some(free), point);
         if let Some(f) = reduced.to_univariate() {
             return Section::univariate(f, cache);
         }

@@ -56,6 +56,10 @@ pub(super) fn irrational_sign(p: &Poly, point: &Point) -> Sign {
         let f = p.to_univariate().expect("it has one variable");
         return if only.is_root_of(&f) { 0 } else { nonzero_sign(p, &coordinates) };
     }
+    let merged = norm::merge_equal_coordinates(p, None, point);
+    if merged.table().len() < p.table().len() {
+        return irrational_sign(&merged, point);
+    }
     let bits = zero_bits(p, &coordinates, Algebraic::polynomial);
     if bits <= CHEAP_ZERO_BITS {
         return sign_or_zero(p, &coordinates, bits);

@@ -92,7 +92,7 @@ pub(super) fn expression<'a>(lexer: &mut Lexer<'a>, ring: &Ring) -> Parsed<'a> {
         let mut last = lexer.advance();
         // Each round takes in one operand; a closing parenthesis makes the finished sum the next.
         loop {
-            let was_divisor = sum.division.is_some();
+            let (was_divisor, operand_end) = (sum.division.is_some(), lexer.start);
             let ends_term = matches!(lexer.token, Token::Symbol('+' | '-' | ')') | Token::End);
             if ends_term && sum.product.is_none() && !sum.is_negated {
                 // Adding up only once keeps deep nesting near-linear.
@@ -113,7 +113,7 @@ pub(super) fn expression<'a>(lexer: &mut Lexer<'a>, ring: &Ring) -> Parsed<'a> {
                 (_, Token::Name(_) | Token::Symbol('(')) if was_divisor => {
                     lexer.fail("this could multiply the divisor or the quotient: write `*` or parentheses")
                 }
-                (Token::Name(_), Token::Symbol('(')) => {
+                (Token::Name(_), Token::Symbol('(')) if lexer.start == operand_end => {
                     lexer.fail("functions are not supported; for a product, write `*`")
                 }
                 (_, Token::Name(_) | Token::Symbol('(')) => {}

@@ -51,8 +51,9 @@ impl lp_monomial_t {
     }
 
     /// Takes the coefficient of a term, and appends its powers.
-    pub(crate) fn append(&mut self, (coefficient, powers): &crate::mpoly::RankedTerm) {
-        self.a.store((*coefficient).clone());
+    #[inline]
+    pub(crate) fn append(&mut self, coefficient: &Int, powers: &[crate::mpoly::RankedPower]) {
+        self.a.store(coefficient.clone());
         powers.iter().for_each(|power| self.push(power.var as usize, power.exponent as usize));
     }
 
@@ -68,7 +69,7 @@ impl lp_monomial_t {
         let [first, second] =
             [self, other].map(|m| Poly::from_terms([(Int::ONE, &m.core_powers()[..])].into_iter()));
         let mut gcd = Self::new(Int::ZERO, &[]);
-        gcd.append(&first.gcd(&second).ranked_terms(context.order())[0]);
+        first.gcd(&second).for_each_rising(context.order(), |c, powers| gcd.append(c, powers));
         gcd.a.store(self.a.load().gcd(&other.a.load()));
         gcd
     }

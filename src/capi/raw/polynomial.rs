@@ -74,8 +74,12 @@ impl lp_polynomial_t {
     }
 
     pub(crate) fn make_external(&mut self) {
-        // SAFETY: as for `context`.
-        self.attachment = unsafe { Attached::new(self.context) };
+        if self.attachment.pointer().cast_const() != self.context {
+            // SAFETY: as for `context`.
+            self.attachment = unsafe { Attached::new(self.context) };
+        } else if self.few_var_count > 0 {
+            return;
+        }
         let vars = self.sum.get().vars();
         self.few_var_count = if vars.len() <= FEW { vars.len() as u32 } else { 0 };
         self.few_vars.iter_mut().zip(vars).for_each(|(slot, var)| *slot = var);

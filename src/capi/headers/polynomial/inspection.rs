@@ -183,16 +183,12 @@ pub unsafe extern "C" fn lp_polynomial_to_monomial(p: *const lp_polynomial_t, ou
     entry!({
         require(p.view().poly().len() <= 1, "the polynomial has several terms");
         out.edit().a.store(Int::ZERO);
-        p.view()
-            .poly()
-            .ranked_terms(p.view().context().order())
-            .iter()
-            .for_each(|term| out.edit().append(term));
+        p.view().poly().for_each_rising(p.view().context().order(), |c, powers| out.edit().append(c, powers));
     })
 }
 
 /// Calls `visit` with each term, from the lowest up, with its powers from the top variable down. Zero has
-/// the one term 0.
+/// the one term 0. `visit` must not change `p`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_traverse(
     p: *const lp_polynomial_t,
@@ -200,15 +196,15 @@ pub unsafe extern "C" fn lp_polynomial_traverse(
     data: *mut c_void,
 ) {
     entry!({
-        let (p, mut monomial) = (p.view().copy(), lp_monomial_t::new(Int::ZERO, &[]));
+        let (p, mut monomial) = (p.view(), lp_monomial_t::new(Int::ZERO, &[]));
         let visit = visit.unwrap_or_else(|| invalid("the callback is null"));
         if p.poly().is_zero() {
             visit(p.context_pointer(), &mut monomial, data);
         }
-        for term in p.poly().ranked_terms(p.context().order()).iter().rev() {
+        p.poly().for_each_rising(p.context().order(), |c, powers| {
             monomial.n = 0;
-            monomial.append(term);
+            monomial.append(c, powers);
             visit(p.context_pointer(), &mut monomial, data);
-        }
+        })
     })
 }
