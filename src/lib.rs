@@ -45,6 +45,8 @@ mod sample;
 
 mod cad;
 
+mod rcf;
+
 mod text;
 
 #[cfg(test)]

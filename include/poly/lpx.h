@@ -47,6 +47,17 @@ typedef enum lpx_real_zero_t {
 } lpx_real_zero_t;
 
 /**
+ * The kinds of extension, in the order in which a tower has them. A kind tells how a number is written, and not
+ * its size: `1/eps` is of the infinitesimal kind.
+ */
+typedef enum lpx_rcf_kind_t {
+  LPX_RCF_RATIONAL,
+  LPX_RCF_TRANSCENDENTAL,
+  LPX_RCF_INFINITESIMAL,
+  LPX_RCF_ALGEBRAIC,
+} lpx_rcf_kind_t;
+
+/**
  * A projection operator, with the way of lifting that it needs.
  */
 typedef enum lpx_projection_t {
@@ -139,6 +150,28 @@ typedef struct lpx_cad_options_t {
   lpx_progress_f progress;
   void *data;
 } lpx_cad_options_t;
+
+/**
+ * The real closure of the rationals with any transcendentals and infinitesimals. Threads may share it.
+ */
+typedef struct lpx_rcf_field_struct lpx_rcf_field_t;
+
+/**
+ * An immutable number of such a field, which threads may share. Each one that a function returns or stores is
+ * new, for the caller to delete. Numbers of different fields in one call are an invalid argument.
+ */
+typedef struct lpx_rcf_struct lpx_rcf_t;
+
+/**
+ * Assigns bounds on a transcendental to two constructed rationals. They should be about `2^-bits` apart, and must
+ * close in on it as `bits` grows. Returns 0, or else the call that asked ends with `LPX_INVALID_ARGUMENT`.
+ */
+typedef int (*lpx_rcf_enclose_f)(lp_rational_t *lower, lp_rational_t *upper, uint64_t bits, void *data);
+
+/**
+ * Frees the data of a transcendental.
+ */
+typedef void (*lpx_rcf_release_f)(void *data);
 
 #ifdef __cplusplus
 extern "C" {
@@ -651,6 +684,273 @@ enum lpx_status_t lpx_polynomial_root_constraint_get_feasible_set(const lpx_budg
                                                                   lp_sign_condition_t condition,
                                                                   int negated,
                                                                   const lp_assignment_t *assignment);
+
+/**
+ * A new field, for the caller to delete.
+ */
+lpx_rcf_field_t *lpx_rcf_field_new(void);
+
+/**
+ * Frees the handle. The numbers of the field stay valid.
+ */
+void lpx_rcf_field_delete(lpx_rcf_field_t *field);
+
+/**
+ * Frees a number. Does nothing for NULL.
+ */
+void lpx_rcf_delete(lpx_rcf_t *a);
+
+/**
+ * Frees an array of numbers from this library, and those of its entries that are not NULL.
+ */
+void lpx_rcf_array_delete(lpx_rcf_t **numbers, size_t size);
+
+/**
+ * A copy, which costs a few reference counts.
+ */
+lpx_rcf_t *lpx_rcf_new_copy(const lpx_rcf_t *a);
+
+/**
+ * An integer.
+ */
+lpx_rcf_t *lpx_rcf_new_int(const lpx_rcf_field_t *field, long value);
+
+/**
+ * A rational.
+ */
+lpx_rcf_t *lpx_rcf_new_rational(const lpx_rcf_field_t *field, const lp_rational_t *value);
+
+/**
+ * The number pi.
+ */
+lpx_rcf_t *lpx_rcf_new_pi(const lpx_rcf_field_t *field);
+
+/**
+ * Euler's number, which is taken to be algebraically independent of pi.
+ */
+lpx_rcf_t *lpx_rcf_new_e(const lpx_rcf_field_t *field);
+
+/**
+ * A positive number that is smaller than every positive number made so far. The name is copied.
+ */
+lpx_rcf_t *lpx_rcf_new_infinitesimal(const lpx_rcf_field_t *field, const char *name);
+
+/**
+ * A real number that `enclose` defines. The name is copied. `release`, unless it is NULL, receives `data` once the
+ * last number that depends on this one is deleted. Both run on whichever threads use those numbers.
+ * The caller promises that the number is transcendental over the field's other transcendentals. If it is not,
+ * answers may be those for a number very close to it, and only a budget ends the search for the sign of a zero.
+ */
+lpx_rcf_t *lpx_rcf_new_transcendental(const lpx_rcf_field_t *field,
+                                      const char *name,
+                                      lpx_rcf_enclose_f enclose,
+                                      lpx_rcf_release_f release,
+                                      void *data);
+
+/**
+ * The number of a finite value.
+ */
+enum lpx_status_t lpx_rcf_from_value(const lpx_budget_t *budget,
+                                     lpx_rcf_t **out,
+                                     const lpx_rcf_field_t *field,
+                                     const lp_value_t *value);
+
+/**
+ * Reads a finite number as `lpx_value_parse` does.
+ */
+enum lpx_status_t lpx_rcf_parse(const lpx_budget_t *budget,
+                                lpx_rcf_t **out,
+                                const lpx_rcf_field_t *field,
+                                const char *text);
+
+/**
+ * Assigns to a constructed value the real algebraic number that `a` equals, however it is written. If there is
+ * none, the value gets the type `LP_VALUE_NONE`.
+ */
+enum lpx_status_t lpx_rcf_to_value(const lpx_budget_t *budget,
+                                   lp_value_t *out,
+                                   const lpx_rcf_t *a);
+
+/**
+ * The distinct roots, ascending, of the nonzero polynomial with `size` coefficients from the constant up. The
+ * caller frees them with `lpx_rcf_array_delete`.
+ */
+enum lpx_status_t lpx_rcf_roots(const lpx_budget_t *budget,
+                                lpx_rcf_t ***roots,
+                                size_t *roots_size,
+                                lpx_rcf_t *const *coefficients,
+                                size_t size);
+
+/**
+ * `a + b`.
+ */
+enum lpx_status_t lpx_rcf_add(const lpx_budget_t *budget,
+                              lpx_rcf_t **out,
+                              const lpx_rcf_t *a,
+                              const lpx_rcf_t *b);
+
+/**
+ * `a - b`.
+ */
+enum lpx_status_t lpx_rcf_sub(const lpx_budget_t *budget,
+                              lpx_rcf_t **out,
+                              const lpx_rcf_t *a,
+                              const lpx_rcf_t *b);
+
+/**
+ * `a * b`.
+ */
+enum lpx_status_t lpx_rcf_mul(const lpx_budget_t *budget,
+                              lpx_rcf_t **out,
+                              const lpx_rcf_t *a,
+                              const lpx_rcf_t *b);
+
+/**
+ * `a / b`, for a nonzero `b`.
+ */
+enum lpx_status_t lpx_rcf_div(const lpx_budget_t *budget,
+                              lpx_rcf_t **out,
+                              const lpx_rcf_t *a,
+                              const lpx_rcf_t *b);
+
+/**
+ * `-a`.
+ */
+enum lpx_status_t lpx_rcf_neg(const lpx_budget_t *budget, lpx_rcf_t **out, const lpx_rcf_t *a);
+
+/**
+ * `1 / a`, for a nonzero `a`.
+ */
+enum lpx_status_t lpx_rcf_inv(const lpx_budget_t *budget, lpx_rcf_t **out, const lpx_rcf_t *a);
+
+/**
+ * `a` to the power `k`, which may be negative. The zeroth power of every number is 1.
+ */
+enum lpx_status_t lpx_rcf_pow(const lpx_budget_t *budget, lpx_rcf_t **out, const lpx_rcf_t *a, int k);
+
+/**
+ * The `k`-th root that has the sign of `a`. A negative number has only odd roots.
+ */
+enum lpx_status_t lpx_rcf_root(const lpx_budget_t *budget,
+                               lpx_rcf_t **out,
+                               const lpx_rcf_t *a,
+                               unsigned int k);
+
+/**
+ * The sign: -1, 0 or 1.
+ */
+enum lpx_status_t lpx_rcf_sgn(const lpx_budget_t *budget, int *out, const lpx_rcf_t *a);
+
+/**
+ * The sign of `a - b`: -1, 0 or 1.
+ */
+enum lpx_status_t lpx_rcf_cmp(const lpx_budget_t *budget, int *out, const lpx_rcf_t *a, const lpx_rcf_t *b);
+
+/**
+ * Whether `a` is larger in size than every real number.
+ */
+enum lpx_status_t lpx_rcf_is_infinite(const lpx_budget_t *budget, int *out, const lpx_rcf_t *a);
+
+/**
+ * Whether `a` is not zero, yet smaller in size than every positive real number.
+ */
+enum lpx_status_t lpx_rcf_is_infinitesimal(const lpx_budget_t *budget, int *out, const lpx_rcf_t *a);
+
+/**
+ * Assigns to two constructed rationals the neighbouring multiples of `2^-bits` with `lower <= a < upper`, for a
+ * finite `a`.
+ */
+enum lpx_status_t lpx_rcf_enclose(const lpx_budget_t *budget,
+                                  lp_rational_t *lower,
+                                  lp_rational_t *upper,
+                                  const lpx_rcf_t *a,
+                                  unsigned long bits);
+
+/**
+ * The nearest double; an infinity for an infinite number.
+ */
+enum lpx_status_t lpx_rcf_to_double(const lpx_budget_t *budget, double *out, const lpx_rcf_t *a);
+
+/**
+ * A finite number with this many digits after the point, truncated towards zero, for the caller to free.
+ */
+enum lpx_status_t lpx_rcf_to_decimal(const lpx_budget_t *budget,
+                                     char **out,
+                                     const lpx_rcf_t *a,
+                                     unsigned int digits);
+
+/**
+ * The text of `a`, for the caller to free. With `compact`, roots are named, and each is defined once after the
+ * value. With `html`, the text is HTML.
+ */
+enum lpx_status_t lpx_rcf_to_string(const lpx_budget_t *budget,
+                                    char **out,
+                                    const lpx_rcf_t *a,
+                                    int compact,
+                                    int html);
+
+/**
+ * The numerator and the positive denominator of `a`, each written without a division.
+ */
+enum lpx_status_t lpx_rcf_split(const lpx_budget_t *budget,
+                                lpx_rcf_t **numerator,
+                                lpx_rcf_t **denominator,
+                                const lpx_rcf_t *a);
+
+/**
+ * The kind of the last extension that `a` is written with.
+ */
+enum lpx_status_t lpx_rcf_kind(const lpx_budget_t *budget, enum lpx_rcf_kind_t *out, const lpx_rcf_t *a);
+
+/**
+ * How many extensions of its kind the field made before that one. `a` must not be of the rational kind.
+ */
+enum lpx_status_t lpx_rcf_extension_index(const lpx_budget_t *budget, size_t *out, const lpx_rcf_t *a);
+
+/**
+ * The name of that extension, which must be a transcendental or an infinitesimal, for the caller to free.
+ */
+enum lpx_status_t lpx_rcf_extension_name(const lpx_budget_t *budget, char **out, const lpx_rcf_t *a);
+
+/**
+ * The number that this extension adjoined.
+ */
+enum lpx_status_t lpx_rcf_extension_generator(const lpx_budget_t *budget,
+                                              lpx_rcf_t **out,
+                                              const lpx_rcf_t *a);
+
+/**
+ * The defining polynomial of that extension, which must be algebraic, from the constant up. It is square-free,
+ * but need not be minimal, and may shrink to a factor later. The caller frees it with `lpx_rcf_array_delete`.
+ */
+enum lpx_status_t lpx_rcf_defining_polynomial(const lpx_budget_t *budget,
+                                              lpx_rcf_t ***coefficients,
+                                              size_t *size,
+                                              const lpx_rcf_t *a);
+
+/**
+ * Assigns to two constructed values the ends, rational or infinite, of an open interval that holds that root.
+ */
+enum lpx_status_t lpx_rcf_interval(const lpx_budget_t *budget,
+                                   lp_value_t *lower,
+                                   lp_value_t *upper,
+                                   const lpx_rcf_t *a);
+
+/**
+ * The number of sign conditions that tell that root from the others in its interval.
+ */
+enum lpx_status_t lpx_rcf_sign_conditions_size(const lpx_budget_t *budget, size_t *out, const lpx_rcf_t *a);
+
+/**
+ * One of those conditions: the sign at the root of a polynomial, which the caller frees with
+ * `lpx_rcf_array_delete`.
+ */
+enum lpx_status_t lpx_rcf_sign_condition(const lpx_budget_t *budget,
+                                         int *sign,
+                                         lpx_rcf_t ***coefficients,
+                                         size_t *size,
+                                         const lpx_rcf_t *a,
+                                         size_t index);
 
 /**
  * Reads a polynomial from UTF-8 text into `out`, in the context of `out`. A name stands for the first variable

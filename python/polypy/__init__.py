@@ -5,6 +5,7 @@
 <1*x**2 + (-2), (5/4, 3/2)>
 """
 
+from . import rcf as rcf
 from ._diagnostics import stats_print as stats_print
 from ._diagnostics import trace_disable as trace_disable
 from ._diagnostics import trace_enable as trace_enable

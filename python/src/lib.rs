@@ -21,6 +21,7 @@ mod lazard;
 mod order;
 mod pickle;
 mod polynomial;
+mod rcf;
 mod run;
 mod sets;
 mod tower;
@@ -39,6 +40,7 @@ fn _polypy(module: &Bound<'_, PyModule>) -> PyResult<()> {
     order::register(module)?;
     pickle::register(module)?;
     polynomial::register(module)?;
+    rcf::register(module)?;
     sets::register(module)?;
     tower::register(module)?;
     univariate::register(module)?;

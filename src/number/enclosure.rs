@@ -5,8 +5,8 @@ use super::{Dyadic, Int, Ratio, Sign};
 /// A real number in `[mid - rad, mid + rad] / 2^precision`. Operands must share their precision.
 #[derive(Clone, Debug)]
 pub(crate) struct Enclosure {
-    mid: Int,
-    rad: Int,
+    pub(crate) mid: Int,
+    pub(crate) rad: Int,
     precision: u64,
 }
 

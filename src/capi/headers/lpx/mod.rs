@@ -12,6 +12,8 @@ mod cad;
 mod factor;
 mod lazard;
 mod polynomial;
+mod rcf;
+mod rcf_inspection;
 mod text;
 mod tower;
 mod upolynomial;
