@@ -50,7 +50,6 @@ def test_polynomials_and_values():
     assert f.sgn(m) == 0
 
 
-@pytest.mark.xfail(reason="the midpoint of two irrational ends is rounded down, which gives -1")
 def test_value_between_opposite_roots():
     low, high = polypy.parse("x^2 - 2").roots_isolate()
     assert str(low.get_value_between(high)) == "0"
