@@ -7,6 +7,7 @@ use crate::budget::{invalid, poll, require};
 use crate::mpoly::{Order, Poly, Var};
 use crate::number::Sign;
 use crate::sample::Cache;
+use crate::sample::lazard::Norms;
 
 /// A factor by its level and its position there.
 pub(super) type Place = (usize, usize);
@@ -25,6 +26,7 @@ pub(crate) struct Decomposition {
     pub(super) levels: Vec<Vec<Poly>>,
     pub(super) inputs: Vec<Input>,
     pub(super) cache: Cache,
+    pub(super) norms: Norms,
 }
 
 /// The factors found so far.
@@ -88,7 +90,14 @@ impl Decomposition {
                 );
             }
         }
-        Decomposition { variables, projection, levels: basis.levels, inputs, cache: Cache::default() }
+        Decomposition {
+            variables,
+            projection,
+            levels: basis.levels,
+            inputs,
+            cache: Cache::default(),
+            norms: Norms::default(),
+        }
     }
 
     /// The projection factors in the caller's variables, by rising level.

@@ -14,7 +14,7 @@ impl Decomposition {
     pub(super) fn stack(&self, sample: &Lazard, is_point: bool) -> SignTable {
         let level = sample.coordinates().len();
         let section = |f: &Poly| {
-            let section = sample.section(f, &self.cache);
+            let section = sample.lifted_section(f, &self.cache, &self.norms);
             // The last level needs only invariant signs; the others must also carry the next lifting.
             if !section.vanishes_identically() || level + 1 == self.levels.len() {
                 return section;
@@ -36,7 +36,7 @@ impl Decomposition {
                 lowest_surviving_derivative(f, sample)
             }
         };
-        sample.section(&cutter, &self.cache).roots.into_vec()
+        sample.lifted_section(&cutter, &self.cache, &self.norms).roots.into_vec()
     }
 }
 

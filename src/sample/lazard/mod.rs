@@ -4,10 +4,11 @@
 //! derivative of the polynomial itself, with integer coefficients, and finding it takes only zero tests at the
 //! point. No extension field is built.
 
-mod relations;
+mod lifting;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use lifting::Norms;
 use rustc_hash::FxHashMap;
 
 use super::{Assignment, Cache, Point, Section, sign};
@@ -90,9 +91,7 @@ impl Lazard {
         let point = Point::new(p, None, self);
         require(point.unassigned_count() <= 1, "more than one variable has no value");
         match p.vars().find(|var| !self.positions.contains_key(var)) {
-            Some(free) => self
-                .section_by_relations(p, free, &point, cache)
-                .unwrap_or_else(|| Section::new(p, free, &point, cache)),
+            Some(free) => Section::new(p, free, &point, cache),
             None => Section::constant(sign(p, &point)),
         }
     }

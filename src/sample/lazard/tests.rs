@@ -1,4 +1,4 @@
-use super::Lazard;
+use super::{Lazard, Norms};
 use crate::field::Tower;
 use crate::mpoly::Poly;
 use crate::number::{Int, Ring, Rng};
@@ -62,7 +62,7 @@ fn planted_valuations_are_found() {
 
 #[test]
 fn relations_change_no_section() {
-    let (mut rng, cache) = (Rng::seeded(6), Cache::default());
+    let (mut rng, cache, norms) = (Rng::seeded(6), Cache::default(), Norms::default());
     for relation in ["b^2 - a b - 1", "a b - a - 3", "(a^2 - 2) b^3 + b^2 - a", "(b - 1) (b^2 - a)"].map(poly)
     {
         let mut point = Lazard::default();
@@ -77,8 +77,8 @@ fn relations_change_no_section() {
                     "(b - 1) (a c - b)".into(),
                 ];
                 for p in texts.map(|text| poly(&text)) {
-                    let [found, expected] =
-                        [&point, &at([root(2), b.clone()])].map(|at| at.section(&p, &cache));
+                    let found = point.lifted_section(&p, &Cache::default(), &norms);
+                    let expected = point.section(&p, &cache);
                     assert_eq!((found.roots, found.signs), (expected.roots, expected.signs));
                 }
             }
