@@ -28,6 +28,7 @@ PROBLEMS = [
     ("Trott and quadrifolium", "x y", "144 (x^4 + y^4) - 225 (x^2 + y^2) + 350 x^2 y^2 + 81; (x^2 + y^2)^3 - 4 x^2 y^2"),
     ("two circles, two hyperbolas", "x y", "x^2 + y^2 - 1; 4 x y - 1; (x - 4)^2 + (y - 1)^2 - 1; 4 (x - 4) (y - 1) - 1"),
     ("stability region", "x y", "x^2 + y^2 - 1; (x^2 - y^2 + 2 x + 2)^2 + (2 x y + 2 y)^2 - 4; 2 y - x^3 + 3 x"),
+    ("curves of degrees 7 and 6", "x y", "y^7 - 3 x^3 y^4 + 5 x^6 y - 7 x^2 y^2 + x^7 - 2 x + 1; 3 y^6 - 11 x y^4 + x^5 y - 4 x^6 + 9 x y - 2"),
     ("sphere", "x y z", "x^2 + y^2 + z^2 - 1"),
     ("Whitney umbrella", "x y z", "x^2 - y^2 z; x^2 + y^2 + z^2 - 1"),
     ("ball and cylinder", "x y z", "x^2 + y^2 + z^2 - 1; x^2 + (y + z - 2)^2 - 1"),
@@ -50,7 +51,7 @@ PROBLEMS = [
     ("Solotareff cubic", "a b u v", "3 v^2 - 2 v - a; v^3 - v^2 - a v - 2 b + a - 2; 3 u^2 - 2 u - a; u^2 - 2 u - a + 2; u - v"),
 ]  # fmt: skip
 
-Vectors = set[tuple[int, ...]]
+Vectors = set[tuple[object, ...]]
 
 
 def run_qepcad(names: str, texts: list[str], commands: str = "") -> tuple[str, float]:
@@ -79,18 +80,20 @@ def rival_time(names: str, texts: list[str]) -> float:
 
 def rival_vectors(names: str, texts: list[str]) -> tuple[Vectors, int]:
     """Reads the signs of the inputs from those of the projection factors on each cell."""
-    output, _ = run_qepcad(names, texts, "d-proj-factors\nd-true-cells\nd-false-cells\n")
-    places = {}
+    output, _ = run_qepcad(names, texts, "d-proj-factors\nd-pscad ()\n")
+    places: dict[polypy.Polynomial, tuple[int, int, int]] = {}
     for level, row, text in re.findall(r"A_(\d+),(\d+)(?: += .*\n)* += (.*)", output):
         factor = polypy.parse(text)
         places[factor], places[-factor] = [(int(level) - 1, int(row) - 1, unit) for unit in (1, -1)]
     inputs = [places[polypy.parse(text)] for text in texts]
-    cells = output.split("Signs of Projection Factors")[1:]
-    vectors = set()
-    for cell in cells:
-        levels = [signs.split(",") for signs in re.findall(r"Level \d+\s+: \((.*)\)", cell)]
-        vectors.add(tuple(unit * ("-0+".index(levels[level][row]) - 1) for level, row, unit in inputs))
-    return vectors, len(cells)
+    # The tree lists each cell, with the signs of its own level, before the cells over it.
+    levels: list[list[str]] = []
+    found: list[tuple[object, ...]] = []
+    for index, signs in re.findall(r"---\(([\d,]+)\)\w+\((.*?)\)", output):
+        levels[index.count(",") :] = [signs.split(",")]
+        if len(levels) == len(names.split()):
+            found.append(tuple(unit * ("-0+".index(levels[level][row]) - 1) for level, row, unit in inputs))
+    return set(found), len(found)
 
 
 def own_result(names: str, texts: list[str]) -> tuple[Vectors, int, float]:
@@ -108,6 +111,7 @@ def own_result(names: str, texts: list[str]) -> tuple[Vectors, int, float]:
 def compare_lifting() -> None:
     """The two calls alternate over random cubics that do not repeat, so that neither gains from the cache."""
     a, b, c = (polypy.Variable(name) for name in "abc")
+    monomials = [m * c**k for k in range(4) for m in (a, b)]
     two, three = ((c**2 - n).roots_isolate()[1] for n in (2, 3))
     calls, rng = [polypy.Polynomial.roots_isolate, polypy.Polynomial.roots_isolate_lazard], random.Random(1)
     print("| point | roots_isolate, µs | roots_isolate_lazard, µs | ratio |\n|---|--:|--:|--:|")
@@ -115,7 +119,7 @@ def compare_lifting() -> None:
         point, seconds = polypy.Assignment(dict(zip((a, b), values, strict=True))), [0.0, 0.0]
         for turn in range(2 * LIFTING_TURNS):
             batch = [
-                sum(rng.randint(-99, 99) * m * c**k for k in range(4) for m in (a, b)) for _ in range(BATCH)
+                sum((rng.randint(-99, 99) * m for m in monomials), polypy.Polynomial()) for _ in range(BATCH)
             ]
             start = time.process_time()
             for p in batch:

@@ -1,5 +1,9 @@
 """Sign tables, decompositions and decisions."""
 
+import doctest
+import runpy
+import shutil
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -8,6 +12,7 @@ import polypy
 from polypy import SGN_EQ_0, SGN_GT_0, SGN_LT_0, DomainError, Formula, Variable
 
 x, y, z, w, v = (Variable(name) for name in "xyzwv")
+ROOT = Path(__file__).parents[2]
 CIRCLE = x**2 + y**2 - 1
 
 
@@ -81,3 +86,19 @@ def test_errors():
     ]:
         with pytest.raises(DomainError):
             misuse()
+
+
+@pytest.mark.skipif(shutil.which("qepcad") is None, reason="QEPCAD B is not installed")
+def test_sign_vectors_agree_with_qepcad():
+    benchmark = runpy.run_path(str(ROOT / "benches/compare/cad.py"))
+    for name, names, listed in benchmark["PROBLEMS"]:
+        texts = listed.split("; ")
+        variables = [Variable(letter) for letter in names.split()]
+        found = polypy.cad(map(polypy.parse, texts), variables).sign_vectors()
+        assert {cell.signs for cell in found} == benchmark["rival_vectors"](names, texts)[0], name
+
+
+@pytest.mark.parametrize("page", ["towers", "lazard", "cad"])
+def test_the_manual(page):
+    failed, tried = doctest.testfile(str(ROOT / f"docs/{page}.md"), module_relative=False, encoding="utf-8")
+    assert tried and not failed
