@@ -70,7 +70,7 @@ def radical(f: Any, x: Any, k: int = 2) -> Any:
 def expand(roots: Sequence[Any]) -> list[Any]:
     coefficients: list[Any] = [1]
     for root in roots:
-        coefficients = [a - b * root for a, b in zip([0, *coefficients], [*coefficients, 0])]
+        coefficients = [a - b * root for a, b in zip([0, *coefficients], [*coefficients, 0], strict=True)]
     return coefficients
 
 

@@ -6,8 +6,9 @@ import re
 from fractions import Fraction
 from pathlib import Path
 
-import polypy
 import pytest
+
+import polypy
 from polypy import rcf
 
 

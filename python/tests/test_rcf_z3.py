@@ -11,6 +11,7 @@ import signal
 from fractions import Fraction
 
 import pytest
+
 from polypy import rcf
 
 z3 = pytest.importorskip("z3", reason="z3-solver is not installed")
