@@ -1,9 +1,10 @@
 """Seeded random computations in real closed fields, against Z3 and against high-precision numerics.
 
 The numerics put tiny real numbers for the infinitesimals. They check every answer, and so also settle
-a disagreement with Z3, which in version 5.5 misplaces some roots and does not return on some programs.
+a disagreement with Z3, which in version 5.5 misplaces some roots and hangs or crashes on some programs.
 """
 
+import faulthandler
 import multiprocessing
 import operator
 import random
@@ -95,6 +96,7 @@ def ask_z3(question, seed):
     """Its answer, or None. Z3's field cannot be stopped, so it runs in a process of its own."""
 
     def answer():
+        faulthandler.disable()
         signal.setitimer(signal.ITIMER_PROF, Z3_CPU_SECONDS)
         sender.send(question(Z3(), seed))
 
