@@ -41,6 +41,18 @@ TEST(hash_set) {
   lp_polynomial_hash_set_destruct(&set);
 }
 
+TEST(closed_hash_set_can_be_shortened) {
+  lp_polynomial_hash_set_t *set = lp_polynomial_hash_set_new();
+  lp_polynomial_hash_set_insert_vector(set, first_numbered(5));
+  lp_polynomial_hash_set_close(set);
+  lp_polynomial_t *last = set->data[4];
+  lp_polynomial_delete(set->data[1]);
+  set->data[1] = set->data[--set->size];
+  lp_polynomial_hash_set_close(set);
+  CHECK(lp_polynomial_hash_set_size(set) == 4 && lp_polynomial_hash_set_at(set, 1) == last);
+  lp_polynomial_hash_set_delete(set);
+}
+
 TEST(hash_set_removal) {
   lp_polynomial_hash_set_t *set = lp_polynomial_hash_set_new();
   int lost = 0;

@@ -139,6 +139,8 @@ TEST(division) {
   lp_polynomial_divrem(a, b, a, b), CHECK_P(a, "y+x"), CHECK_P(b, "x^2+1");
 }
 
+TEST(zero_by_zero_is_zero) { CHECK_BINARY(P, "w", lp_polynomial_div, "0", "0", "0"); }
+
 TEST(division_by_a_constant) { CHECK_BINARY(P, "w", lp_polynomial_div, "4*x*y+6", "2", "2*x*y+3"); }
 
 TEST(gcd_and_content) {

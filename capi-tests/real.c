@@ -173,3 +173,10 @@ TEST(rational_root_of_a_reducible_polynomial) {
   lp_rational_t *q = Q("0");
   lp_algebraic_number_to_rational(&third->value.a, q), CHECK_Q(q, "1/3");
 }
+
+TEST(approximate_hash_narrows_the_interval) {
+  const lp_algebraic_number_t *a = A("root 1 of x^2-2");
+  lp_algebraic_number_hash_approx(a, 5);
+  lp_algebraic_number_hash_approx(a, 3);
+  CHECK(lp_dyadic_rational_cmp(&a->I.a, D("45/32")) == 0 && lp_dyadic_rational_cmp(&a->I.b, D("23/16")) == 0);
+}

@@ -1,5 +1,6 @@
 /*
- * Real algebraic numbers. Only the functions named `refine` and `restore_interval` change a number's interval.
+ * Real algebraic numbers. Only the functions named `refine`, `restore_interval` and `hash_approx` change a
+ * number's interval.
  *
  * Part of ferropoly, an independent implementation of libpoly's API. LGPL-3.0-or-later.
  */
@@ -230,9 +231,11 @@ void lp_algebraic_number_ceiling(const lp_algebraic_number_t *a, lp_integer_t *o
 void lp_algebraic_number_floor(const lp_algebraic_number_t *a, lp_integer_t *out);
 
 /**
- * As `lp_value_hash_approx`.
+ * As `lp_value_hash_approx`. It also narrows an irrational number's interval to `precision` bits, and so writes
+ * to it. The models that Yices prints show that interval.
  */
-size_t lp_algebraic_number_hash_approx(const lp_algebraic_number_t *a, unsigned int precision);
+size_t lp_algebraic_number_hash_approx(const lp_algebraic_number_t *a,
+                                       unsigned int precision);
 
 #ifdef __cplusplus
 }  // extern "C"

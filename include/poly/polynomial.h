@@ -97,7 +97,7 @@ void lp_polynomial_reduce_degree_Zp(lp_polynomial_t *out, const lp_polynomial_t 
 int lp_polynomial_divides(const lp_polynomial_t *divisor, const lp_polynomial_t *p);
 
 /**
- * The quotient of a division that must be exact.
+ * The quotient of a division that must be exact. Zero by zero is zero, which Yices counts on.
  */
 void lp_polynomial_div(lp_polynomial_t *out, const lp_polynomial_t *p, const lp_polynomial_t *divisor);
 
@@ -491,7 +491,7 @@ void lp_polynomial_to_monomial(const lp_polynomial_t *p, lp_monomial_t *out);
 
 /**
  * Calls `visit` with each term, from the lowest up, with its powers from the top variable down. Zero has
- * the one term 0.
+ * the one term 0. `visit` must not change `p`.
  */
 void lp_polynomial_traverse(const lp_polynomial_t *p, lp_polynomial_traverse_f visit, void *data);
 

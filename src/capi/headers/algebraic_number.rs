@@ -1,4 +1,5 @@
-//! Real algebraic numbers. Only the functions named `refine` and `restore_interval` change a number's interval.
+//! Real algebraic numbers. Only the functions named `refine`, `restore_interval` and `hash_approx` change a
+//! number's interval.
 
 use crate::capi::raw::*;
 use crate::real::root_in;
@@ -365,11 +366,22 @@ pub unsafe extern "C" fn lp_algebraic_number_floor(a: *const lp_algebraic_number
     entry!(out.set(a.get().floor()))
 }
 
-/// As `lp_value_hash_approx`.
+/// As `lp_value_hash_approx`. It also narrows an irrational number's interval to `precision` bits, and so writes
+/// to it. The models that Yices prints show that interval.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_algebraic_number_hash_approx(
     a: *const lp_algebraic_number_t,
     precision: c_uint,
 ) -> usize {
-    entry!(a.get().hash_approx(precision.into()) as usize)
+    entry!({
+        let number = a.get();
+        if number.as_irrational().is_some() {
+            let (shown, (lo, hi)) = (a.view().I.load(), number.cell(precision.into()));
+            let narrowed = Interval::open(lo.max(shown.lo.clone()), hi.min(shown.hi().clone()));
+            if narrowed != shown {
+                a.cast_mut().edit().I.store(narrowed);
+            }
+        }
+        number.hash_approx(precision.into()) as usize
+    })
 }

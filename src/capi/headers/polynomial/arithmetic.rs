@@ -29,7 +29,10 @@ impl lp_polynomial_t {
     }
 
     pub(crate) fn quotient(&self, divisor: &Self) -> Self {
-        self.combine(divisor, |p, q, context| over_ring::div_exact(p, q, context.ring()))
+        let divide = |p: &Poly, q: &Poly, ring| {
+            if p.is_zero() { Poly::ZERO } else { over_ring::div_exact(p, q, ring) }
+        };
+        self.combine(divisor, |p, q, _| divide(p, q, self.context().ring()))
     }
 
     pub(crate) fn divides(&self, p: &Self) -> bool {
@@ -158,7 +161,7 @@ pub unsafe extern "C" fn lp_polynomial_divides(
     entry!(divisor.view().divides(p.view()))
 }
 
-/// The quotient of a division that must be exact.
+/// The quotient of a division that must be exact. Zero by zero is zero, which Yices counts on.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_div(
     out: *mut lp_polynomial_t,
