@@ -9,6 +9,9 @@ use super::{Field, Int, WordField};
 
 pub(crate) const LANES: usize = 8;
 
+/// The primes are 1 modulo this, so they have the roots of unity of this order.
+pub(crate) const MAX_ROOT_ORDER: usize = 1 << 13;
+
 /// A residue for each prime.
 pub(crate) type Lanes = [u32; LANES];
 
@@ -49,6 +52,17 @@ impl LaneRing {
     pub(crate) fn reduce(&self, value: &Int) -> Lanes {
         // A word field's R is the square of ours.
         self.plain(&self.fields.map(|field| field.reduce(value) as u32))
+    }
+
+    /// A primitive one, for an order that divides `MAX_ROOT_ORDER`.
+    pub(crate) fn root_of_unity(&self, order: usize) -> Lanes {
+        self.plain(&self.fields.map(|field| {
+            let group = field.prime() - 1;
+            let is_square = |a: &u64| field.pow(*a, group / 2) == field.one();
+            let generator =
+                (2..).map(|a| field.element(a)).find(|a| !is_square(a)).expect("half are not squares");
+            field.pow(generator, group / order as u64) as u32
+        }))
     }
 
     /// The residues that an element stands for.

@@ -1,6 +1,7 @@
 //! Fixed sequences of primes, so that every run takes the same path.
 
 use super::WordField;
+use super::lanes::{LANES, MAX_ROOT_ORDER};
 
 /// Miller-Rabin with the first twelve primes as bases, which is exact below 2^64 (Sorenson and Webster).
 const fn is_prime(n: u64) -> bool {
@@ -33,32 +34,33 @@ const fn is_prime(n: u64) -> bool {
     true
 }
 
-const fn prime_below(odd: u64) -> u64 {
-    let mut candidate = odd - 2;
+/// The next prime down that is congruent to `odd` modulo the even `step`.
+const fn prime_below(odd: u64, step: u64) -> u64 {
+    let mut candidate = odd - step;
     while !is_prime(candidate) {
-        candidate -= 2;
+        candidate -= step;
     }
     candidate
 }
 
 const TABULATED: usize = 64;
 
-static LARGE: [WordField; TABULATED] = table_below(1 << 62);
-static HALF_WORD: [WordField; TABULATED] = table_below(1 << 31);
+static LARGE: [WordField; TABULATED] = table_below(1 << 62, 2);
+static HALF_WORD: [WordField; TABULATED] = table_below(1 << 31, MAX_ROOT_ORDER as u64);
 
-const fn table_below(bound: u64) -> [WordField; TABULATED] {
-    let (mut table, mut i) = ([WordField::new(prime_below(bound + 1)); TABULATED], 1);
+const fn table_below(bound: u64, step: u64) -> [WordField; TABULATED] {
+    let (mut table, mut i) = ([WordField::new(prime_below(bound + 1, step)); TABULATED], 1);
     while i < TABULATED {
-        table[i] = WordField::new(prime_below(table[i - 1].prime()));
+        table[i] = WordField::new(prime_below(table[i - 1].prime(), step));
         i += 1;
     }
     table
 }
 
-fn downwards(table: &'static [WordField; TABULATED]) -> impl Iterator<Item = WordField> {
+fn downwards(table: &'static [WordField; TABULATED], step: u64) -> impl Iterator<Item = WordField> {
     let mut last = table[TABULATED - 1];
     let further = std::iter::repeat_with(move || {
-        last = WordField::new(prime_below(last.prime()));
+        last = WordField::new(prime_below(last.prime(), step));
         last
     });
     table.iter().copied().chain(further)
@@ -72,12 +74,12 @@ pub(crate) fn first_large() -> &'static WordField {
 
 /// The fields of the primes below 2^62, downwards. Each adds more than 61 bits to a modulus.
 pub(crate) fn large() -> impl Iterator<Item = WordField> {
-    downwards(&LARGE)
+    downwards(&LARGE, 2)
 }
 
-/// The fields of the primes below 2^31, downwards, a batch at a time.
-pub(crate) fn for_lanes() -> impl Iterator<Item = [WordField; super::lanes::LANES]> {
-    let mut fields = downwards(&HALF_WORD);
+/// The fields of the primes below 2^31 that have roots of unity, downwards, a batch at a time.
+pub(crate) fn for_lanes() -> impl Iterator<Item = [WordField; LANES]> {
+    let mut fields = downwards(&HALF_WORD, MAX_ROOT_ORDER as u64);
     std::iter::repeat_with(move || std::array::from_fn(|_| fields.next().expect("the primes go on")))
 }
 

@@ -4,11 +4,11 @@
 
 use super::grid::Axis;
 use super::{Wanted, euclid};
-use crate::budget::poll;
+use crate::budget::{poll, poll_every};
 use crate::mpoly::builder::JointTable;
 use crate::mpoly::{Builder, Poly, Power, exponent_of};
 use crate::number::lanes::{LANES, LaneRing, Lanes, vectorized};
-use crate::number::{Field, Int, Rng, WordField, primes};
+use crate::number::{Field, Int, Rng, primes};
 
 /// The largest tensor, in cells of 32 bytes. It also keeps an unlucky point rare: one in 2^28 for each cell.
 const MAX_CELLS: usize = 1 << 22;
@@ -26,7 +26,8 @@ pub(super) struct Plan<'a> {
     axes: Vec<(usize, usize)>,
     points: usize,
     results: usize,
-    primes: usize,
+    /// The bits of each operand's 1-norm.
+    norm_bits: [u64; 2],
 }
 
 impl<'a> Plan<'a> {
@@ -52,25 +53,22 @@ impl<'a> Plan<'a> {
                     .map(|(_, term)| exponent(term, slots[0]) + exponent(term, slots[1]));
                 totals.max().unwrap_or(0)
             });
-            let len = (a * n + b * m).min(s * n + t * m - m * n) + 1;
+            let len = Axis::rounded_len((a * n + b * m).min(s * n + t * m - m * n) + 1);
             points = len.checked_mul(points).filter(|&points| points <= MAX_CELLS / (m + n + 2))?;
             axes.push((slot, len));
         }
-        // Hadamard's bound with the 1-norms of the entries (Goldstein and Graham), which the 1-norm bounds.
-        let [p_bits, q_bits] =
-            operands.map(|p| p.terms().fold(Int::ZERO, |sum, (c, _)| sum + &c.abs()).bits());
-        let primes = (p_bits * n as u64 + q_bits * m as u64 + 1).div_ceil(PRIME_BITS) as usize;
+        let norm_bits = operands.map(|p| p.terms().fold(Int::ZERO, |sum, (c, _)| sum + &c.abs()).bits());
         let results = if wanted == Wanted::Resultant { 1 } else { n + 1 };
-        let batches = primes.div_ceil(LANES);
-        (batches <= MAX_BATCHES && batches * results * points <= 4 * MAX_CELLS).then_some(Plan {
-            operands,
-            joint,
-            main,
-            axes,
-            points,
-            results,
-            primes,
-        })
+        let plan = Plan { operands, joint, main, axes, points, results, norm_bits };
+        let batches = plan.primes(0).div_ceil(LANES);
+        (batches <= MAX_BATCHES && batches * results * points <= 4 * MAX_CELLS).then_some(plan)
+    }
+
+    /// The primes that the coefficient of this index needs: Hadamard's bound on the 1-norms of the entries
+    /// (Goldstein and Graham), where a row is at most the operand's 1-norm.
+    fn primes(&self, index: usize) -> usize {
+        let [m, n] = self.joint.degrees[self.main].map(|degree| u64::from(degree) - index as u64);
+        (self.norm_bits[0] * n + self.norm_bits[1] * m + 1).div_ceil(PRIME_BITS) as usize
     }
 
     /// Whether both operands have a good part of the terms that their degrees allow.
@@ -84,31 +82,29 @@ impl<'a> Plan<'a> {
     pub(super) fn cost(&self) -> usize {
         const BATCH_SETUP: usize = 4000;
         let [m, n] = self.joint.degrees[self.main].map(|degree| degree as usize);
-        let line_lengths: usize = self.axes.iter().map(|axis| axis.1).sum();
-        let per_point = 4 * m * n + 40 * (n + 1) + (self.results + 1) * (line_lengths / 2 + 20);
+        let interpolation: usize = self.axes.iter().map(|axis| Axis::cost(axis.1)).sum();
+        let per_point = 2 * m * n + 40 * (n + 1) + (self.results + 1) * (interpolation + 20);
         let reduction: usize = self.operands.iter().map(|p| 12 * p.words()).sum();
         let per_batch = BATCH_SETUP * (1 + self.axes.len()) + reduction + self.points * per_point;
-        self.primes.div_ceil(LANES) * per_batch
-            + self.points * self.results * self.primes * (8 + self.primes / 4)
+        self.primes(0).div_ceil(LANES) * per_batch
+            + self.points * self.results * self.primes(0) * (8 + self.primes(0) / 4)
     }
 
     pub(super) fn run(&self) -> Vec<Poly> {
-        let (mut fields, mut images, mut rng) = (Vec::new(), Vec::new(), Rng::new());
+        let (mut images, mut rng) = (Vec::new(), Rng::new());
         for ring in primes::for_lanes().map(LaneRing::new) {
-            if let Some(image) = self.image(&ring, &mut rng) {
-                fields.extend(ring.fields);
-                images.push((ring, image));
-            }
-            if fields.len() >= self.primes {
-                break;
+            let unfinished = (0..self.results).take_while(|&index| self.primes(index) > LANES * images.len());
+            match unfinished.count() {
+                0 => break,
+                results => images.extend(self.image(&ring, results, &mut rng).map(|image| (ring, image))),
             }
         }
-        self.reconstruct(&fields[..self.primes], &images)
+        (0..self.results).map(|index| self.reconstruct(index, &images)).collect()
     }
 
-    /// The coefficients of the results, by monomial and then by index; `None` for unlucky primes or points.
-    fn image(&self, ring: &LaneRing, rng: &mut Rng) -> Option<Vec<Lanes>> {
-        let start = |rng: &mut Rng| ring.reduce(&rng.word().into());
+    /// The coefficients of the first results, by monomial and then by index; `None` for unlucky primes or points.
+    fn image(&self, ring: &LaneRing, results: usize, rng: &mut Rng) -> Option<Vec<Lanes>> {
+        let start = |rng: &mut Rng| ring.reduce(&(1 + rng.below(1 << PRIME_BITS)).into());
         let axes: Vec<Axis> = self.axes.iter().map(|&(_, len)| Axis::new(ring, start(rng), len)).collect();
         let [mut p, mut q] = [0, 1].map(|side| {
             let passes = axes.iter().zip(&self.axes).rev();
@@ -117,14 +113,14 @@ impl<'a> Plan<'a> {
             })
         });
         let [m, n] = self.joint.degrees[self.main].map(|degree| degree as usize);
-        let mut values = vec![[0; LANES]; self.results * self.points];
+        let mut values = vec![[0; LANES]; results * self.points];
         vectorized(
             #[inline(always)]
             || {
                 let mut denominators = vec![ring.one; values.len()];
                 for (point, (p, q)) in p.chunks_mut(m + 1).zip(q.chunks_mut(n + 1)).enumerate() {
                     euclid::principal_coefficients(ring, p, q, |index, numerator, denominator| {
-                        if index < self.results {
+                        if index < results {
                             let cell = index * self.points + point;
                             (values[cell], denominators[cell]) = (numerator, denominator);
                         }
@@ -163,42 +159,41 @@ impl<'a> Plan<'a> {
     }
 
     /// Each coefficient is the sum of its residues, each times the other primes and their inverse.
-    fn reconstruct(&self, fields: &[WordField], images: &[(LaneRing, Vec<Lanes>)]) -> Vec<Poly> {
-        let modulus = fields.iter().fold(Int::ONE, |product, field| product * &field.order());
-        let cofactors: Vec<Int> = fields.iter().map(|field| modulus.div_exact(&field.order())).collect();
-        let mut weights = vec![[0; LANES]; images.len()];
+    fn reconstruct(&self, index: usize, images: &[(LaneRing, Vec<Lanes>)]) -> Poly {
+        let fields = images.iter().flat_map(|(ring, _)| &ring.fields).take(self.primes(index));
+        let modulus = fields.clone().fold(Int::ONE, |product, field| product * &field.order());
+        let cofactors: Vec<Int> = fields.clone().map(|field| modulus.div_exact(&field.order())).collect();
+        let mut weights = vec![[0; LANES]; cofactors.len().div_ceil(LANES)];
         for ((weight, field), cofactor) in weights.as_flattened_mut().iter_mut().zip(fields).zip(&cofactors) {
             poll(10 * cofactor.words());
             *weight = field.residue(field.inverse(&field.reduce(cofactor))) as u32;
         }
-        let result = |index: usize| {
-            let mut result = Builder::new(self.joint.vars.iter().copied());
-            for monomial in (0..self.points).rev() {
-                let mut sum = Int::ZERO;
-                for (((ring, image), weight), cofactors) in
-                    images.iter().zip(&weights).zip(cofactors.chunks(LANES))
-                {
-                    let residues = &image[monomial * self.results + index];
+        let mut result = Builder::new(self.joint.vars.iter().copied());
+        for monomial in (0..self.points).rev() {
+            poll_every(monomial, weights.len());
+            let mut sum = Int::ZERO;
+            for (((ring, image), weight), cofactors) in
+                images.iter().zip(&weights).zip(cofactors.chunks(LANES))
+            {
+                let residues = &image[monomial * (image.len() / self.points) + index];
+                if *residues != [0; LANES] {
                     poll(LANES * modulus.words());
-                    if *residues != [0; LANES] {
-                        let digits = ring.times(residues, weight);
-                        cofactors
-                            .iter()
-                            .zip(digits)
-                            .for_each(|(c, digit)| sum.add_mul(c, &i64::from(digit).into()));
-                    }
-                }
-                let mut stride = self.points;
-                let powers = self.axes.iter().map(|&(slot, len)| {
-                    stride /= len;
-                    Power::new(slot, (monomial / stride % len) as u32)
-                });
-                if !sum.is_zero() {
-                    result.push(sum.symmetric_modulo(&modulus), powers);
+                    let digits = ring.times(residues, weight);
+                    cofactors
+                        .iter()
+                        .zip(digits)
+                        .for_each(|(c, digit)| sum.add_mul(c, &i64::from(digit).into()));
                 }
             }
-            result.finish()
-        };
-        (0..self.results).map(result).collect()
+            let mut stride = self.points;
+            let powers = self.axes.iter().map(|&(slot, len)| {
+                stride /= len;
+                Power::new(slot, (monomial / stride % len) as u32)
+            });
+            if !sum.is_zero() {
+                result.push(sum.symmetric_modulo(&modulus), powers);
+            }
+        }
+        result.finish()
     }
 }

@@ -1,27 +1,51 @@
-//! Dense evaluation and interpolation on a grid of consecutive points, one variable at a time.
+//! Dense evaluation and interpolation on a grid, one variable at a time.
 //!
 //! A tensor is a flat vector. A pass maps each line along the last axis and makes that axis the first, so
 //! after a pass for each variable they are back in their order, and the axis that came before them is the last.
 
+use super::fourier::Coset;
+use super::newton::Progression;
 use crate::budget::poll;
-use crate::number::lanes::{LANES, LaneRing, Lanes, vectorized};
+use crate::number::lanes::{LANES, LaneRing, Lanes, MAX_ROOT_ORDER, vectorized};
 
-/// The points `start`, `start + 1` and so on.
+/// From this many points, a transform repays rounding their number up to a power of two.
+const FOURIER_MIN_POINTS: usize = 200;
+
+/// The points for one variable.
 pub(super) struct Axis {
     points: Vec<Lanes>,
-    inverse_factorials: Vec<Lanes>,
+    method: Method,
+}
+
+enum Method {
+    Newton(Progression),
+    Fourier(Coset),
 }
 
 impl Axis {
+    /// How many points an axis has that needs at least these.
+    pub(super) fn rounded_len(needed: usize) -> usize {
+        if Axis::takes_transform(needed) { needed.next_power_of_two() } else { needed }
+    }
+
+    fn takes_transform(len: usize) -> bool {
+        (FOURIER_MIN_POINTS..=MAX_ROOT_ORDER).contains(&len)
+    }
+
+    /// Roughly the nanoseconds of interpolation for each point.
+    pub(super) fn cost(len: usize) -> usize {
+        if Axis::takes_transform(len) { 2 * len.ilog2() as usize } else { len / 2 }
+    }
+
+    /// For a unit `start` and a rounded length.
     pub(super) fn new(ring: &LaneRing, start: Lanes, len: usize) -> Axis {
-        let from = |first| std::iter::successors(Some(first), |x| Some(ring.plus(x, &ring.one)));
-        let mut factorials = vec![ring.one];
-        from(ring.one)
-            .take(len - 1)
-            .enumerate()
-            .for_each(|(i, k)| factorials.push(ring.times(&factorials[i], &k)));
-        ring.invert_all(&mut factorials);
-        Axis { points: from(start).take(len).collect(), inverse_factorials: factorials }
+        if Axis::takes_transform(len) {
+            let (coset, points) = Coset::new(ring, start, len);
+            Axis { points, method: Method::Fourier(coset) }
+        } else {
+            let (progression, points) = Progression::new(ring, start, len);
+            Axis { points, method: Method::Newton(progression) }
+        }
     }
 
     /// From lines of `len` coefficients to their values, by Horner's rule.
@@ -44,7 +68,7 @@ impl Axis {
         values
     }
 
-    /// From lines of values to their coefficients, by Newton's forward differences.
+    /// From lines of values to their coefficients.
     pub(super) fn interpolate(&self, ring: &LaneRing, mut tensor: Vec<Lanes>) -> Vec<Lanes> {
         let (len, lines) = (self.points.len(), tensor.len() / self.points.len());
         let mut coefficients = vec![[0; LANES]; tensor.len()];
@@ -52,34 +76,16 @@ impl Axis {
             #[inline(always)]
             || {
                 for (index, line) in tensor.chunks_exact_mut(len).enumerate() {
-                    let used = forward_differences(ring, line);
-                    for k in (0..used).rev() {
-                        poll(4 * (used - k));
-                        line[k] = ring.times(&line[k], &self.inverse_factorials[k]);
-                        for i in k..used - 1 {
-                            line[i] = ring.minus(&line[i], &ring.times(&self.points[k], &line[i + 1]));
-                        }
+                    match &self.method {
+                        Method::Newton(progression) => progression.interpolate(ring, &self.points, line),
+                        Method::Fourier(coset) => coset.interpolate(ring, line),
                     }
-                    (0..used).for_each(|degree| coefficients[degree * lines + index] = line[degree]);
+                    for (degree, c) in line.iter().enumerate() {
+                        coefficients[degree * lines + index] = *c;
+                    }
                 }
             },
         );
         coefficients
     }
-}
-
-/// Leaves the k-th difference at the first point in place k. Returns the length without the zeros on top.
-#[inline(always)]
-fn forward_differences(ring: &LaneRing, line: &mut [Lanes]) -> usize {
-    for k in 0..line.len() {
-        poll(line.len() - k);
-        if line[k..].iter().all(|value| *value == [0; LANES]) {
-            return k;
-        }
-        let mut previous = line[k];
-        for value in &mut line[k + 1..] {
-            (*value, previous) = (ring.minus(value, &previous), *value);
-        }
-    }
-    line.len()
 }

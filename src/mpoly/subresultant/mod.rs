@@ -5,8 +5,10 @@ mod collins;
 mod domain;
 mod ducos;
 mod euclid;
+mod fourier;
 mod grid;
 mod horner;
+mod newton;
 #[cfg(test)]
 mod tests;
 mod words;

@@ -90,3 +90,13 @@ fn strides_of_other_variables_are_restored() {
         check(&p, &random(rng, &[4], 6, 40), 0);
     }
 }
+
+#[test]
+fn long_axes_take_the_transform() {
+    let rng = &mut Rng::seeded(5);
+    for (degrees, terms, bits) in
+        [(&[4, 25][..], 30, 70), (&[3, 60], 12, 3), (&[3, 2, 45], 14, 20), (&[2, 70, 1], 9, 200)]
+    {
+        check(&random(rng, degrees, terms, bits), &random(rng, degrees, terms, bits), 0);
+    }
+}

@@ -1,0 +1,48 @@
+//! Interpolation on a coset of the roots of unity, by the number-theoretic transform (Cooley and Tukey).
+
+use crate::budget::poll;
+use crate::number::lanes::{LaneRing, Lanes};
+
+pub(super) struct Coset {
+    /// The first half of the powers of the inverse root.
+    twiddles: Vec<Lanes>,
+    /// `start^-k / len` for each degree k.
+    scales: Vec<Lanes>,
+}
+
+fn powers(ring: &LaneRing, first: Lanes, ratio: Lanes, count: usize) -> Vec<Lanes> {
+    std::iter::successors(Some(first), |power| Some(ring.times(power, &ratio))).take(count).collect()
+}
+
+impl Coset {
+    /// The coset of the unit `start`, and its points in bit-reversed order. `len` is a power of two.
+    pub(super) fn new(ring: &LaneRing, start: Lanes, len: usize) -> (Coset, Vec<Lanes>) {
+        let root = ring.root_of_unity(len);
+        let mut inverses = [root, start, ring.reduce(&len.into())];
+        ring.invert_all(&mut inverses);
+        let [root_inverse, start_inverse, len_inverse] = inverses;
+        let in_order = powers(ring, start, root, len);
+        let points = (0..len).map(|i| in_order[i.reverse_bits() >> (usize::BITS - len.ilog2())]).collect();
+        let twiddles = powers(ring, ring.one, root_inverse, len / 2);
+        (Coset { twiddles, scales: powers(ring, len_inverse, start_inverse, len) }, points)
+    }
+
+    /// From values to coefficients, in place.
+    #[inline(always)]
+    pub(super) fn interpolate(&self, ring: &LaneRing, line: &mut [Lanes]) {
+        for level in 0..line.len().ilog2() {
+            poll(2 * line.len());
+            let (half, stride) = (1 << level, line.len() >> (level + 1));
+            for block in line.chunks_exact_mut(2 * half) {
+                let (low, high) = block.split_at_mut(half);
+                for (k, (a, b)) in low.iter_mut().zip(high).enumerate() {
+                    let turned = ring.times(b, &self.twiddles[k * stride]);
+                    (*a, *b) = (ring.plus(a, &turned), ring.minus(a, &turned));
+                }
+            }
+        }
+        for (c, scale) in line.iter_mut().zip(&self.scales) {
+            *c = ring.times(c, scale);
+        }
+    }
+}
