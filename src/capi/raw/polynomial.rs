@@ -14,7 +14,7 @@ pub struct lp_polynomial_struct {
     attachment: Attached<lp_polynomial_context_t>,
     /// Zero until it is computed.
     hash: AtomicUsize,
-    /// The variables of an external polynomial that has only a few, and otherwise none. Solvers ask all their
+    /// Its variables, if it had only a few when it was made external and has not changed. Solvers ask all their
     /// constraints for the top variable again and again, and this spares them a cache miss each time.
     few_vars: [Var; FEW],
     few_var_count: u32,
@@ -93,6 +93,12 @@ impl lp_polynomial_t {
         if changes_context && !self.attachment.pointer().is_null() {
             self.make_external();
         }
+    }
+
+    /// For two in one context. Each stays as external as it is.
+    pub(crate) fn swap_values(&mut self, other: &mut Self) {
+        std::mem::swap(self, other);
+        std::mem::swap(&mut self.attachment, &mut other.attachment);
     }
 
     pub(crate) fn add_term(&mut self, coefficient: Int, powers: &[(Var, u32)]) {

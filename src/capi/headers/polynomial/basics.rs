@@ -97,12 +97,15 @@ pub unsafe extern "C" fn lp_polynomial_check_integrity(p: *const lp_polynomial_t
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_swap(p: *mut lp_polynomial_t, q: *mut lp_polynomial_t) {
     entry!({
-        // Each context must outlive the exchange, even if one of these holds its last reference.
-        let (first, second) = (p.view().copy(), q.view().copy());
-        let _held = (first.context_pointer() != second.context_pointer())
-            .then(|| Attached::new(first.context_pointer()));
-        store(p, second);
-        store(q, first);
+        if p.view().context_pointer() != q.view().context_pointer() {
+            // Each context must outlive the exchange, even if one of these holds its last reference.
+            let (first, second) = (p.view().copy(), q.view().copy());
+            let _held = Attached::new(first.context_pointer());
+            store(p, second);
+            store(q, first);
+        } else if p != q {
+            p.edit().swap_values(q.edit());
+        }
     })
 }
 
