@@ -32,10 +32,11 @@ shared_soname = lib$(1).so.$(SOVERSION)
 shared_link = lib$(1).so
 shared_flags = -shared -Wl,-soname,$(call shared_soname,$(1))
 LIBRARY_FLAGS := -static-libgcc -Wl,-z,defs -Wl,--as-needed -Wl,--exclude-libs,ALL
+# Dead code leaves undefined symbols behind, which must go. Function names stay, for profilers.
+STRIP_FLAGS := --strip-unneeded --wildcard '--keep-symbol=_ZN*' '--keep-symbol=_R*'
 # Dissolving the section groups keeps another Rust library's personality routine from replacing ours.
 seal = $(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' $(2)) $(1) -o $(3).open && \
-	$(OBJCOPY) --keep-global-symbols=$(2) -R .llvmbc -R .llvmcmd $(if $(filter release,$(PROFILE)),--strip-debug) $(3).open && \
-	nm -uj $(3).open > $(3).undefined && $(OBJCOPY) --strip-unneeded-symbols=$(3).undefined $(3).open $(3)
+	$(OBJCOPY) --keep-global-symbols=$(2) -R .llvmbc -R .llvmcmd $(if $(filter release,$(PROFILE)),$(STRIP_FLAGS)) $(3).open $(3)
 endif
 
 RUST_ARCHIVE := $(CARGO_TARGET_DIR)/$(PROFILE)/libferropoly.a

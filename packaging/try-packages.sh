@@ -13,8 +13,6 @@ trap 'rm -rf "$work"' EXIT
 # The commands are the users' own. Only the optimiser is off, to save time.
 unset MAKEFLAGS MAKELEVEL PROFILE BUILD PREFIX LIBDIR INCLUDEDIR DESTDIR
 export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
-# Without LTO, it is the linker that drops the references of dead code.
-export LDFLAGS=-Wl,--gc-sections
 export CXXFLAGS=-O0 PIP_DISABLE_PIP_VERSION_CHECK=1
 
 name=$(basename "$tarball" .tar.gz)

@@ -147,11 +147,11 @@ def main() -> None:
         ours = [to_ours(terms) for terms in inputs]
         # FLINT is quickest in a ring with no unused variable.
         theirs = [to_flint(terms, flint.fmpz_mpoly_ctx, names_in(terms)) for terms in inputs]
-        differ = sum(not agree(p, terms) for p, terms in zip(ours, inputs))
+        differ = sum(not agree(p, terms) for p, terms in zip(ours, inputs, strict=False))
         times = [(milliseconds(ours), milliseconds(theirs)) for _ in range(REPEATS)]
-        rows.append((len(inputs), differ, *map(min, zip(*times))))
+        rows.append((len(inputs), differ, *map(min, zip(*times, strict=False))))
         report(name, *rows[-1])
-    report("total", *map(sum, zip(*rows)))
+    report("total", *map(sum, zip(*rows, strict=False)))
     if any(row[1] for row in rows):
         sys.exit("Some factors differ from FLINT's.")
 

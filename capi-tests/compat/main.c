@@ -96,7 +96,8 @@ void note_sign(int number) { note_number((number > 0) - (number < 0)); }
 
 void note_about(double number) {
   double expected = BY_REFERENCE(number);
-  bool close = number == expected || fabs(number - expected) <= 1e-15 * fabs(expected) + 1e-25;
+  /* The reference converts an approximation of fixed absolute accuracy. Exact rounding is tested elsewhere. */
+  bool close = number == expected || fabs(number - expected) <= 1e-14 * fabs(expected) + 1e-18;
   fprintf(out, " = %.17g", close ? expected : number);
 }
 

@@ -16,7 +16,7 @@ pub use error::Error;
 pub(crate) use error::{catch, invalid, raise, require};
 
 /// Word operations between two looks at the clock and the flag: some tens of microseconds.
-const WORK_BETWEEN_CHECKS: usize = 20_000;
+const WORK_BETWEEN_CHECKS: usize = 50_000;
 /// What a poll counts for at least, to cover the allocations around a small step.
 const WORK_OF_A_STEP: usize = 100;
 
@@ -145,10 +145,20 @@ impl fmt::Debug for Budget {
 struct Meter {
     active: bool,
     steps_left: u64,
+    /// Until the next look at the clock and the flag, while steps are counted.
     work_left: usize,
+    /// The work that may pass without a call of [`count_step`]; none while steps are counted.
+    unwatched: usize,
 }
 
-const IDLE: Meter = Meter { active: false, steps_left: u64::MAX, work_left: 0 };
+const IDLE: Meter = Meter { active: false, steps_left: u64::MAX, work_left: 0, unwatched: usize::MAX };
+
+impl Meter {
+    fn refilled(steps_left: u64) -> Meter {
+        let unwatched = if steps_left == u64::MAX { WORK_BETWEEN_CHECKS } else { 0 };
+        Meter { active: true, steps_left, work_left: WORK_BETWEEN_CHECKS - unwatched, unwatched }
+    }
+}
 
 thread_local! {
     static METER: Cell<Meter> = const { Cell::new(IDLE) };
@@ -167,7 +177,7 @@ impl Scope {
         let outer = METER.get();
         let steps_granted = outer.steps_left.min(budget.steps.unwrap_or(u64::MAX));
         BUDGETS.with_borrow_mut(|budgets| budgets.push(budget));
-        METER.set(Meter { active: true, steps_left: steps_granted, work_left: WORK_BETWEEN_CHECKS });
+        METER.set(Meter::refilled(steps_granted));
         Scope { outer, steps_granted }
     }
 }
@@ -175,8 +185,9 @@ impl Scope {
 impl Drop for Scope {
     fn drop(&mut self) {
         let used = self.steps_granted - METER.get().steps_left;
-        let steps_left = if self.outer.active { self.outer.steps_left - used } else { u64::MAX };
-        METER.set(Meter { steps_left, work_left: 0, ..self.outer });
+        let steps_left =
+            if self.outer.steps_left == u64::MAX { u64::MAX } else { self.outer.steps_left - used };
+        METER.set(Meter { steps_left, work_left: 0, unwatched: 0, ..self.outer });
         let _innermost = BUDGETS.with_borrow_mut(|budgets| budgets.pop());
         BUDGETS.with_borrow_mut(|budgets| budgets.shrink_to_fit());
     }
@@ -185,8 +196,10 @@ impl Drop for Scope {
 /// Counts one step of about `work` word operations, and unwinds if a budget is spent.
 #[inline]
 pub(crate) fn poll(work: usize) {
-    if METER.get().active {
-        count_step(work);
+    let (meter, work) = (METER.get(), work.saturating_add(WORK_OF_A_STEP));
+    match meter.unwatched.checked_sub(work) {
+        Some(unwatched) => METER.set(Meter { unwatched, ..meter }),
+        None => count_step(work),
     }
 }
 
@@ -207,21 +220,25 @@ pub(crate) fn poll_every(round: usize, work: usize) {
     }
 }
 
+#[cold]
 #[inline(never)]
 fn count_step(work: usize) {
     let mut meter = METER.get();
+    if !meter.active {
+        return METER.set(IDLE);
+    }
     if meter.steps_left == 0 {
         raise(Error::TimedOut);
     }
-    meter.steps_left -= 1;
-    meter.work_left = meter.work_left.saturating_sub(work.saturating_add(WORK_OF_A_STEP));
+    meter.steps_left -= u64::from(meter.steps_left != u64::MAX);
+    (meter.work_left, meter.unwatched) = (meter.work_left.saturating_sub(work), 0);
     METER.set(meter);
     if meter.work_left == 0 {
         // A cancel condition is the caller's code and may itself call the library.
         if let Some(error) = with_budgets_lifted(|budgets| budgets.iter().find_map(Budget::spent)) {
             raise(error);
         }
-        METER.set(Meter { work_left: WORK_BETWEEN_CHECKS, ..meter });
+        METER.set(Meter::refilled(meter.steps_left));
     }
 }
 

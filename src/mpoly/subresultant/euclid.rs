@@ -4,7 +4,7 @@
 //! one before it times `(l_(i-1) l_i)^(d_(i-1) - d_i)`, and all others are zero (the fundamental theorem of
 //! Brown and Traub). Pseudo-remainders stand in for the remainders, so the results are fractions.
 
-use crate::budget::poll;
+use crate::budget::{poll, poll_wide};
 use crate::number::lanes::{LANES, LaneRing, Lanes, is_unit};
 
 /// Gives each nonzero coefficient as its index, numerator and denominator, for `deg p >= deg q`. Returns `None`
@@ -17,6 +17,7 @@ pub(super) fn principal_coefficients<'a>(
     mut emit: impl FnMut(usize, Lanes, Lanes),
 ) -> Option<()> {
     is_unit(p.last()?).then_some(())?;
+    poll(3 * p.len() * q.len());
     // `p` and `q` are the true remainders times their scales.
     let (mut p_scale, mut q_scale, mut p_lead) = (ring.one, ring.one, ring.one);
     let (mut numerator, mut denominator) = (ring.one, ring.one);
@@ -32,7 +33,7 @@ pub(super) fn principal_coefficients<'a>(
             break;
         }
         for top in (n..=m).rev() {
-            poll(6 * top);
+            poll_wide(3 * top);
             let factor = ring.negated(&p[top]);
             let (low, high) = p[..top].split_at_mut(top - n);
             for c in low {

@@ -1,6 +1,6 @@
 //! Interpolation on consecutive points, by Newton's forward differences.
 
-use crate::budget::poll;
+use crate::budget::{poll, poll_wide};
 use crate::number::lanes::{LANES, LaneRing, Lanes};
 
 pub(super) struct Progression {
@@ -22,9 +22,10 @@ impl Progression {
     /// From values to coefficients, in place.
     #[inline(always)]
     pub(super) fn interpolate(&self, ring: &LaneRing, points: &[Lanes], line: &mut [Lanes]) {
+        poll(line.len().pow(2));
         let used = forward_differences(ring, line);
         for k in (0..used).rev() {
-            poll(4 * (used - k));
+            poll_wide(used - k);
             line[k] = ring.times(&line[k], &self.inverse_factorials[k]);
             for i in k..used - 1 {
                 line[i] = ring.minus(&line[i], &ring.times(&points[k], &line[i + 1]));
@@ -37,7 +38,7 @@ impl Progression {
 #[inline(always)]
 fn forward_differences(ring: &LaneRing, line: &mut [Lanes]) -> usize {
     for k in 0..line.len() {
-        poll(line.len() - k);
+        poll_wide(line.len() - k);
         if line[k..].iter().all(|value| *value == [0; LANES]) {
             return k;
         }
