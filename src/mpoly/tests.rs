@@ -365,3 +365,14 @@ fn a_runaway_quotient_is_cut_short_and_a_tall_one_is_not() {
     let (divisor, dividend) = (poly("(x - 1)^500"), poly("(x^9 - 1)^500"));
     assert_eq!(&dividend.checked_div(&divisor).unwrap() * &divisor, dividend);
 }
+
+#[test]
+fn coefficients_at_the_edges_of_the_accumulators_agree_with_evaluation() {
+    for_all(300, |g| {
+        let [p, q] = [(); 2].map(|()| {
+            let (terms, bits) = (g.count(2..=20), g.pick(&[1, 60, 63, 64, 65, 120, 124, 126, 127, 128, 129]));
+            g.poly(2, 3, terms, bits)
+        });
+        check_product(g, &p, &q);
+    });
+}

@@ -3,6 +3,7 @@
 
 use std::collections::BinaryHeap;
 
+use super::four_words::{FACTOR_BITS, FourWords, SUM_BITS};
 use super::products::gallop;
 use super::table::{Accumulator, TWO_WORD_BITS, Table, height_bits};
 use super::{Packed, Packing};
@@ -53,8 +54,17 @@ pub(super) fn divide<P: Packing>(
             outcome => return outcome.ok(),
         }
     }
+    // The quotient is about as tall as the difference of the heights.
+    let dividend_bits = height_bits(&dividend);
+    if divisor_bits <= FACTOR_BITS && dividend_bits < SUM_BITS.min(divisor_bits + FACTOR_BITS) {
+        let max_bits = (SUM_BITS - 1 - divisor_bits - u64::from(divisor.len().ilog2())).min(FACTOR_BITS);
+        match long_division::<P, FourWords>(packing, &dividend, divisor, limit, max_bits) {
+            Err(Failure::TooWide) => {}
+            outcome => return outcome.ok(),
+        }
+    }
     let divide = |max_bits| long_division::<P, Int>(packing, &dividend, divisor, limit, max_bits);
-    match divide(height_bits(&dividend) + SUSPICIOUS_GROWTH_BITS) {
+    match divide(dividend_bits + SUSPICIOUS_GROWTH_BITS) {
         Err(Failure::TooWide) if may_be_exact() => divide(u64::MAX).ok(),
         outcome => outcome.ok(),
     }

@@ -3,6 +3,7 @@
 
 mod array;
 mod division;
+mod four_words;
 mod packing;
 mod products;
 mod table;

@@ -1,6 +1,7 @@
 //! Sums of products by hashing. Long ones go through the result in bands of keys, so that the table stays in
 //! the cache (as in Biscani's Piranha).
 
+use super::four_words::{FACTOR_BITS, FourWords, SUM_BITS};
 use super::table::{Accumulator, TWO_WORD_BITS, Table, height_bits};
 use super::{Packed, Packing};
 use crate::budget::poll;
@@ -57,6 +58,9 @@ pub(crate) fn sum_of_products<P: Packing>(packing: &P, products: &[Product<Packe
         [row] => row.rest.iter().map(|(key, c)| (P::mul(row.key, key), c * &row.coefficient)).collect(),
         _ if factor_bits < 64 && product_bits + u64::from(rows.len().ilog2()) < TWO_WORD_BITS => {
             accumulate::<P, i128>(rows, 1)
+        }
+        _ if factor_bits <= FACTOR_BITS && product_bits + u64::from(rows.len().ilog2()) < SUM_BITS => {
+            accumulate::<P, FourWords>(rows, 4)
         }
         _ => accumulate::<P, Int>(rows, 10 + (factor_bits as usize / 64).pow(2)),
     };

@@ -92,6 +92,7 @@ impl<'a, P: Packing> Polynomials<'a, P> {
         let cost = |[a, b]: [&Packed<P>; 2]| {
             let each = match [a, b].map(|p| p.get(p.len() / 2).map_or(0, |term| term.1.bits() as usize)) {
                 [..64, ..64] => 4,
+                [..120, ..120] => 8,
                 [x, y] => 20 + (x / 64 + 1) * (y / 64 + 1) / 2,
             };
             60 + 15 * (a.len() + b.len()) + (a.len() * b.len()).saturating_mul(each)
