@@ -43,9 +43,15 @@ mod field;
 
 mod sample;
 
+mod linear;
+
+mod ideal;
+
 mod cad;
 
 mod rcf;
+
+mod logic;
 
 mod text;
 

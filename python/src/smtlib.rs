@@ -1,0 +1,7 @@
+//! Reading, running and writing SMT-LIB.
+
+use pyo3::prelude::*;
+
+pub(crate) fn register(_module: &Bound<'_, PyModule>) -> PyResult<()> {
+    Ok(())
+}

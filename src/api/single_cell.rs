@@ -1,0 +1,1 @@
+//! Single cells and explanations of conflicts.

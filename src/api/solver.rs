@@ -1,0 +1,1 @@
+//! Deciding formulas, with constraints that are pushed and popped.

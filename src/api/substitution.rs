@@ -1,0 +1,1 @@
+//! Substitution, and operations in a named variable.

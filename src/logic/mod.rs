@@ -1,0 +1,4 @@
+//! Formulas, the search that decides them, and quantifier elimination.
+
+pub(crate) mod prime_field;
+pub(crate) mod search;

@@ -1,0 +1,1 @@
+//! Deciding formulas over a prime field.

@@ -1,0 +1,1 @@
+//! The conflict-driven search over the reals.

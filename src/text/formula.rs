@@ -1,0 +1,1 @@
+//! Formulas and constraints as people write them.
