@@ -2,7 +2,7 @@
 //! algorithms; over a prime field, where no solver spends time on them, they are the textbook ones.
 
 use super::pseudo_division::{Scaling, divide_in};
-use super::{Builder, Factorization, Order, Poly, Power};
+use super::{Builder, Factorization, Order, Poly, Power, Var};
 use crate::budget::{invalid, require};
 use crate::number::{Field, Int, Ring};
 
@@ -162,4 +162,34 @@ pub(crate) fn reduce_exponents(p: &Poly, ring: &Ring) -> Poly {
         );
     }
     result.finish_unsorted().reduced(ring)
+}
+
+#[inline]
+pub(crate) fn mul(a: &Poly, b: &Poly, ring: &Ring) -> Poly {
+    (a * b).reduced(ring)
+}
+
+pub(crate) fn pow(p: &Poly, exponent: u32, ring: &Ring) -> Poly {
+    p.pow(exponent, ring)
+}
+
+/// The constant unless it is 1, then the normalized irreducible factors, which ascend by [`Poly::compare`].
+pub(crate) fn factors(p: &Poly, order: Order, ring: &Ring) -> Factorization {
+    require(ring.is_integers(), "the ring is not the integers");
+    p.irreducible_factors(order)
+}
+
+/// The resultant in `var`, which both operands have.
+pub(crate) fn resultant(p: &Poly, q: &Poly, var: Var, ring: &Ring) -> Poly {
+    p.resultant(q, var).reduced(ring)
+}
+
+/// The principal subresultant coefficients in `var`, from the resultant up to the lower of the two degrees.
+pub(crate) fn psc(p: &Poly, q: &Poly, var: Var, ring: &Ring) -> Vec<Poly> {
+    p.psc(q, var).into_iter().map(|c| c.reduced(ring)).collect()
+}
+
+/// The subresultants in `var`, from the resultant up to the lower of the two degrees.
+pub(crate) fn subresultants(p: &Poly, q: &Poly, var: Var, ring: &Ring) -> Vec<Poly> {
+    p.subresultants(q, var).into_iter().map(|s| s.reduced(ring)).collect()
 }
