@@ -1,13 +1,17 @@
-//! Boolean combinations of constraints, and their decision.
+//! Formulas: building them and looking into them.
 
-use std::cmp::Ordering;
+use std::fmt;
 use std::ops::{BitAnd, BitOr, Not};
 
-use super::{Cad, CadOptions, Cell, Polynomial, SignCondition, Variable};
-use crate::budget::Error;
-use crate::cad;
+use super::{Context, Polynomial, SignCondition, Variable, or_panic};
+use crate::budget::{Error, catch, suspended};
+use crate::logic::{self, Kind};
+use crate::mpoly::Var;
 
-/// Constraints on the signs of polynomials, combined with `&`, `|` and `!`.
+/// Constraints on the signs of polynomials and Boolean variables, combined with `&`, `|`, `!` and quantifiers.
+///
+/// It is immutable, and a clone is a reference count. Parts are shared, never copied, so `f & f` costs no more than
+/// `!f`. Operands of different contexts are read by the names of their variables, into the context of the largest.
 ///
 /// ```
 /// use ferropoly::{CadOptions, SignCondition, Context, Decision, Formula};
@@ -18,28 +22,63 @@ use crate::cad;
 /// assert!(matches!((inside & beyond).decide(&variables, &CadOptions::new())?, Decision::Refutation(_)));
 /// # Ok::<(), ferropoly::Error>(())
 /// ```
-#[derive(Clone, Debug)]
-pub struct Formula(cad::Formula<Polynomial>);
+#[derive(Clone)]
+pub struct Formula {
+    pub(crate) context: Context,
+    pub(crate) core: logic::Formula,
+}
 
-/// Whether a [`Formula`] can be true, and why. The signs of a cell are those of the constraints from left to right.
+/// What a [`Formula`] is, apart from its [operands](Formula::operands).
 ///
 /// ```
-/// use ferropoly::{CadOptions, SignCondition, Context, Decision, Formula};
-/// let context = Context::new();
-/// let negative = Formula::new(context.parse("x^2 + 1")?, SignCondition::Less);
-/// match negative.decide(&[context.variable("x")], &CadOptions::new())? {
-///     Decision::Model(cell) => panic!("{:?} is no model", cell.sample),
-///     Decision::Refutation(cells) => assert_eq!(cells[0].signs, [Some(std::cmp::Ordering::Greater)]),
-/// }
-/// # Ok::<(), ferropoly::Error>(())
+/// use ferropoly::{Formula, FormulaKind};
+/// assert_eq!((!Formula::constant(true)).kind(), FormulaKind::Not);
 /// ```
 #[derive(Clone, PartialEq, Eq, Debug)]
-pub enum Decision {
-    /// A cell on which it is true. The sample is a model.
-    Model(Cell),
-    /// Cells in the first few variables, whose cylinders partition the space. The signs that a cell settles for its
-    /// whole cylinder make the formula false.
-    Refutation(Vec<Cell<Option<Ordering>>>),
+#[non_exhaustive]
+pub enum FormulaKind {
+    /// True or false.
+    Constant(bool),
+    /// The sign of the polynomial meets the condition.
+    Constraint(Polynomial, SignCondition),
+    /// A Boolean variable.
+    Boolean(Variable),
+    /// The negation of one operand.
+    Not,
+    /// The conjunction of two or more operands.
+    And,
+    /// The disjunction of two or more operands.
+    Or,
+    /// Two operands are both true or both false.
+    Iff,
+    /// If the first operand, then the second, else the third.
+    IfThenElse,
+    /// Some values of the variables make the one operand true.
+    Exists(Vec<Variable>),
+    /// All values of the variables make the one operand true.
+    Forall(Vec<Variable>),
+}
+
+impl Context {
+    pub(crate) fn wrap_formula(&self, core: logic::Formula) -> Formula {
+        Formula { context: self.clone(), core }
+    }
+
+    /// A formula of any context, in the variables of this one.
+    pub(crate) fn import_formula(&self, formula: &Formula) -> logic::Formula {
+        let Formula { context, core } = formula;
+        if self.is(context) {
+            return core.clone();
+        }
+        let adopt = |vars: &[Var]| vars.iter().map(|&var| self.adopt(context, var)).collect();
+        core.map_kinds(|kind| match kind {
+            Kind::Atom(p, condition) => Kind::Atom(self.import(&context.wrap(p.clone())), *condition),
+            Kind::Boolean(var) => Kind::Boolean(self.adopt(context, *var)),
+            Kind::Exists(vars) => Kind::Exists(adopt(vars)),
+            Kind::Forall(vars) => Kind::Forall(adopt(vars)),
+            other => other.clone(),
+        })
+    }
 }
 
 impl Formula {
@@ -50,49 +89,211 @@ impl Formula {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn new(p: Polynomial, condition: SignCondition) -> Formula {
-        Formula(cad::Formula::constraint(p, condition.into()))
+        Formula { context: p.context, core: logic::Formula::atom(p.poly, condition.into()) }
     }
 
-    /// Decides whether some real values of the variables, which are as for [`Cad::new`], make it true.
+    /// True or false.
+    pub fn constant(value: bool) -> Formula {
+        Context::new().wrap_formula(logic::Formula::constant(value))
+    }
+
+    /// A Boolean variable. Its truth has nothing to do with its value in a polynomial.
     ///
     /// ```
-    /// use ferropoly::{CadOptions, SignCondition, Context, Decision, Formula};
+    /// let rain = ferropoly::Formula::boolean(&ferropoly::Context::new().variable("rain"));
+    /// let certain = &rain | &!&rain;
+    /// ```
+    pub fn boolean(variable: &Variable) -> Formula {
+        variable.context.wrap_formula(logic::Formula::boolean(variable.var))
+    }
+
+    /// The conjunction, which is true if there are no operands.
+    ///
+    /// ```
+    /// use ferropoly::{Context, Formula, SignCondition};
     /// let context = Context::new();
-    /// let equation = Formula::new(context.parse("x^3 - 8")?, SignCondition::Equal);
-    /// let decision = equation.decide(&[context.variable("x")], &CadOptions::new())?;
-    /// assert!(matches!(decision, Decision::Model(cell) if cell.sample == [2.into()]));
+    /// let positive = |name| Formula::new(context.variable(name).into(), SignCondition::Greater);
+    /// assert_eq!(Formula::all(["x", "y", "z"].map(positive)).operands().len(), 3);
+    /// ```
+    pub fn all(operands: impl IntoIterator<Item = Formula>) -> Formula {
+        Formula::joined(&Vec::from_iter(operands), logic::Formula::all)
+    }
+
+    /// The disjunction, which is false if there are no operands.
+    pub fn any(operands: impl IntoIterator<Item = Formula>) -> Formula {
+        Formula::joined(&Vec::from_iter(operands), logic::Formula::any)
+    }
+
+    /// `!self | other`.
+    #[must_use]
+    pub fn implies(&self, other: &Formula) -> Formula {
+        &!self | other
+    }
+
+    /// That both are true or both are false.
+    #[must_use]
+    pub fn iff(&self, other: &Formula) -> Formula {
+        Formula::joined(&[self.clone(), other.clone()], |both| logic::Formula::new(Kind::Iff, both))
+    }
+
+    /// `then` where this one is true, and `otherwise` elsewhere.
+    #[must_use]
+    pub fn if_then_else(&self, then: &Formula, otherwise: &Formula) -> Formula {
+        let operands = [self, then, otherwise].map(Formula::clone);
+        Formula::joined(&operands, |operands| logic::Formula::new(Kind::Ite, operands))
+    }
+
+    /// That some values of the variables, as numbers or as truth values, make it true.
+    ///
+    /// ```
+    /// use ferropoly::{Context, Formula, SignCondition};
+    /// let context = Context::new();
+    /// let root = Formula::new(context.parse("x^2 - a")?, SignCondition::Equal);
+    /// assert_eq!(root.exists(&[context.variable("x")]).free_variables()?, [context.variable("a")]);
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
-    pub fn decide(&self, variables: &[Variable], options: &CadOptions) -> Result<Decision, Error> {
-        Ok(match Cad::with_options(&self.0.polys, variables, options)?.decide(&self.0)? {
-            cad::Decision::Model(cell) => Decision::Model(Cell::new(cell)),
-            cad::Decision::Refutation(cells) => Decision::Refutation(
-                cells.into_iter().map(|cell| Cell::with_signs(cell, |sign| sign)).collect(),
-            ),
-        })
+    #[must_use]
+    pub fn exists(&self, variables: &[Variable]) -> Formula {
+        self.context.wrap_formula(logic::Formula::exists(&self.vars(variables), self.core.clone()))
+    }
+
+    /// That all values of the variables make it true.
+    #[must_use]
+    pub fn forall(&self, variables: &[Variable]) -> Formula {
+        self.context.wrap_formula(logic::Formula::forall(&self.vars(variables), self.core.clone()))
+    }
+
+    /// Its context.
+    pub fn context(&self) -> &Context {
+        &self.context
+    }
+
+    /// What it is at the top.
+    pub fn kind(&self) -> FormulaKind {
+        self.public(self.core.kind())
+    }
+
+    /// Its operands, as they were given. To go through a whole formula use [`fold`](Formula::fold), which knows
+    /// what is shared.
+    pub fn operands(&self) -> Vec<Formula> {
+        self.core.operands().iter().map(|operand| self.context.wrap_formula(operand.clone())).collect()
+    }
+
+    /// Whether it has a quantifier anywhere.
+    pub fn has_quantifiers(&self) -> bool {
+        self.core.has_quantifiers()
+    }
+
+    /// The variables of its polynomials that no quantifier binds, in the order of their making.
+    pub fn free_variables(&self) -> Result<Vec<Variable>, Error> {
+        catch(|| self.variables(&self.core.free_variables().numbers))
+    }
+
+    /// The Boolean variables that no quantifier binds, in the order of their making.
+    pub fn free_booleans(&self) -> Result<Vec<Variable>, Error> {
+        catch(|| self.variables(&self.core.free_variables().booleans))
+    }
+
+    /// Gives each part a value from its kind and the values of its operands, and returns that of the whole. A
+    /// shared part is visited once, and no depth of nesting exhausts the stack.
+    ///
+    /// ```
+    /// use ferropoly::{Formula, SignCondition};
+    /// let mut f = Formula::new("x".parse()?, SignCondition::Less);
+    /// for _ in 0..40 {
+    ///     f = &f & &f;
+    /// }
+    /// let leaves = f.fold(|_, operands: &[&u64]| operands.iter().copied().sum::<u64>().max(1))?;
+    /// assert_eq!(leaves, 1 << 40);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn fold<T>(&self, mut value: impl FnMut(FormulaKind, &[&T]) -> T) -> Result<T, Error> {
+        catch(|| self.core.fold(|node, operands| suspended(|| value(self.public(node.kind()), operands))))
+    }
+
+    fn public(&self, kind: &Kind) -> FormulaKind {
+        match kind {
+            Kind::Constant(value) => FormulaKind::Constant(*value),
+            Kind::Atom(p, condition) => {
+                FormulaKind::Constraint(self.context.wrap(p.clone()), (*condition).into())
+            }
+            Kind::Boolean(var) => FormulaKind::Boolean(self.context.wrap_variable(*var)),
+            Kind::Not => FormulaKind::Not,
+            Kind::And => FormulaKind::And,
+            Kind::Or => FormulaKind::Or,
+            Kind::Iff => FormulaKind::Iff,
+            Kind::Ite => FormulaKind::IfThenElse,
+            Kind::Exists(vars) => FormulaKind::Exists(self.variables(vars)),
+            Kind::Forall(vars) => FormulaKind::Forall(self.variables(vars)),
+        }
+    }
+
+    fn variables(&self, vars: &[Var]) -> Vec<Variable> {
+        vars.iter().map(|&var| self.context.wrap_variable(var)).collect()
+    }
+
+    fn vars(&self, variables: &[Variable]) -> Vec<Var> {
+        or_panic(|| variables.iter().map(|variable| self.context.var(variable)).collect())
+    }
+
+    /// Reads the operands into the context of the largest, so that a long chain is not renamed again and again. If
+    /// the others cannot go there, the first context that takes all will do.
+    fn joined(operands: &[Formula], join: impl Fn(Vec<logic::Formula>) -> logic::Formula) -> Formula {
+        let within = |home: &Formula| {
+            home.context.wrap_formula(join(operands.iter().map(|f| home.context.import_formula(f)).collect()))
+        };
+        let Some(largest) = operands.iter().rev().max_by_key(|f| f.core.size()) else {
+            return Context::new().wrap_formula(join(Vec::new()));
+        };
+        let mut homes = std::iter::once(largest).chain(operands);
+        homes.find_map(|home| catch(|| within(home)).ok()).unwrap_or_else(|| or_panic(|| within(largest)))
     }
 }
 
-impl BitAnd for Formula {
-    type Output = Formula;
-    fn bitand(mut self, other: Formula) -> Formula {
-        self.0.and(other.0);
-        self
-    }
-}
+macro_rules! junction {
+    ($name:ident, $method:ident, $join:path) => {
+        impl $name for Formula {
+            type Output = Formula;
+            fn $method(self, other: Formula) -> Formula {
+                Formula::joined(&[self, other], $join)
+            }
+        }
 
-impl BitOr for Formula {
-    type Output = Formula;
-    fn bitor(mut self, other: Formula) -> Formula {
-        self.0.or(other.0);
-        self
-    }
+        impl $name for &Formula {
+            type Output = Formula;
+            fn $method(self, other: &Formula) -> Formula {
+                self.clone().$method(other.clone())
+            }
+        }
+    };
 }
+junction!(BitAnd, bitand, logic::Formula::all);
+junction!(BitOr, bitor, logic::Formula::any);
 
 impl Not for Formula {
     type Output = Formula;
-    fn not(mut self) -> Formula {
-        self.0.negate();
-        self
+    fn not(self) -> Formula {
+        Formula { context: self.context, core: !self.core }
+    }
+}
+
+impl Not for &Formula {
+    type Output = Formula;
+    fn not(self) -> Formula {
+        !self.clone()
+    }
+}
+
+/// Its parts, each with the places of its operands in the list.
+impl fmt::Debug for Formula {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut parts = Vec::new();
+        suspended(|| {
+            self.core.fold(|node, operands: &[&usize]| {
+                parts.push((self.public(node.kind()), Vec::from_iter(operands.iter().map(|&&place| place))));
+                parts.len() - 1
+            })
+        });
+        f.debug_tuple("Formula").field(&parts).finish()
     }
 }

@@ -1,4 +1,7 @@
 //! Formulas, the search that decides them, and quantifier elimination.
 
+pub(crate) mod formula;
 pub(crate) mod prime_field;
 pub(crate) mod search;
+
+pub(crate) use formula::{Formula, Kind};
