@@ -1,7 +1,7 @@
 //! The finite fields that the modular algorithms are written over.
 
 use super::{Int, Rng};
-use crate::budget::invalid;
+use crate::budget::poll_wide;
 
 pub(crate) trait Field {
     /// Elements are canonical, so `==` is equality in the field.
@@ -18,6 +18,11 @@ pub(crate) trait Field {
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
     /// The inverse of a nonzero element.
     fn inverse(&self, a: &Self::Elem) -> Self::Elem;
+
+    /// The default is right for a prime field.
+    fn characteristic(&self) -> Int {
+        self.order()
+    }
 
     /// The word operations in a multiplication, for polling.
     fn cost(&self) -> usize {
@@ -41,61 +46,53 @@ pub(crate) trait Field {
     {
         pairs.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
     }
+
+    /// [`dot`](Field::dot) of two slices as far as both go, in vector instructions where they help.
+    #[inline]
+    fn dot_slices(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
+        self.dot(a.iter().zip(b))
+    }
+
+    /// `row += factor * other` as far as both go, in vector instructions where they help.
+    #[inline]
+    fn add_multiple(&self, row: &mut [Self::Elem], factor: &Self::Elem, other: &[Self::Elem]) {
+        for (a, b) in row.iter_mut().zip(other) {
+            *a = self.add(a, &self.mul(factor, b));
+        }
+    }
+
+    /// For a non-negative exponent.
+    fn power(&self, base: &Self::Elem, exponent: &Int) -> Self::Elem {
+        if exponent.is_zero() {
+            return self.one();
+        }
+        poll_wide(exponent.bits() as usize * self.cost());
+        (0..exponent.bits() - 1).rev().fold(base.clone(), |power, bit| {
+            let square = self.mul(&power, &power);
+            if exponent.bit(bit) { self.mul(&square, base) } else { square }
+        })
+    }
+
+    /// Inverts nonzero elements with one inversion and three products each (Montgomery's trick).
+    fn invert_each(&self, elements: &mut [Self::Elem]) {
+        let mut products_before = Vec::with_capacity(elements.len());
+        let mut product = self.one();
+        for a in elements.iter() {
+            let next = self.mul(&product, a);
+            products_before.push(std::mem::replace(&mut product, next));
+        }
+        let mut inverse = self.inverse(&product);
+        for (a, before) in elements.iter_mut().zip(products_before).rev() {
+            (*a, inverse) = (self.mul(&inverse, &before), self.mul(&inverse, a));
+        }
+    }
 }
 
-/// The integers modulo a prime of any size, as residues in `[0, p)`. Modulo a prime power it serves as long as
-/// only units are inverted.
-#[derive(Clone, Debug)]
-pub(crate) struct BigField(pub(crate) Int);
+/// The integers modulo a prime. [`with_field!`](super::with_field) chooses among the representations.
+pub(crate) trait PrimeField: Field + Clone {
+    /// The residue in `[0, p)`.
+    fn lift(&self, a: &Self::Elem) -> Int;
 
-impl Field for BigField {
-    type Elem = Int;
-
-    fn order(&self) -> Int {
-        self.0.clone()
-    }
-
-    fn zero(&self) -> Int {
-        Int::ZERO
-    }
-
-    fn one(&self) -> Int {
-        Int::ONE
-    }
-
-    fn reduce(&self, value: &Int) -> Int {
-        value.modulo(&self.0)
-    }
-
-    fn random(&self, rng: &mut Rng) -> Int {
-        self.reduce(&rng.bits(self.0.bits() + 16))
-    }
-
-    fn add(&self, a: &Int, b: &Int) -> Int {
-        let sum = a + b;
-        if sum >= self.0 { sum - &self.0 } else { sum }
-    }
-
-    fn sub(&self, a: &Int, b: &Int) -> Int {
-        let difference = a - b;
-        if difference.is_negative() { difference + &self.0 } else { difference }
-    }
-
-    fn mul(&self, a: &Int, b: &Int) -> Int {
-        self.reduce(&(a * b))
-    }
-
-    fn inverse(&self, a: &Int) -> Int {
-        a.inverse_modulo(&self.0).unwrap_or_else(|| invalid("an element has no inverse in the ring"))
-    }
-
-    fn cost(&self) -> usize {
-        10 + self.0.words() * self.0.words()
-    }
-
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Int, &'a Int)>) -> Int {
-        let mut sum = Int::ZERO;
-        pairs.for_each(|(a, b)| sum.add_mul(a, b));
-        self.reduce(&sum)
-    }
+    /// The residue in `(-p/2, p/2]`, as a [`Ring`](super::Ring) keeps it.
+    fn lift_symmetric(&self, a: &Self::Elem) -> Int;
 }

@@ -1,14 +1,19 @@
 //! Integers, rationals, dyadics, prime fields and enclosures.
 
+mod any_field;
 mod approx;
+mod big_field;
 mod crt;
 mod dyadic;
 mod enclosure;
 mod field;
+#[cfg(test)]
+pub(crate) mod field_tests;
 pub(crate) mod float;
 mod int;
 mod int_ops;
 pub(crate) mod lanes;
+mod limb_field;
 mod mpz;
 pub(crate) mod primes;
 mod ratio;
@@ -18,12 +23,15 @@ mod rng;
 mod tests;
 mod word_field;
 
+pub(crate) use any_field::{AnyField, with_field};
 pub(crate) use approx::Approx;
+pub(crate) use big_field::BigField;
 pub(crate) use crt::Crt;
 pub(crate) use dyadic::Dyadic;
 pub(crate) use enclosure::Enclosure;
-pub(crate) use field::{BigField, Field};
+pub(crate) use field::{Field, PrimeField};
 pub(crate) use int::{Int, word_gcd};
+pub(crate) use limb_field::LimbField;
 pub(crate) use ratio::Ratio;
 pub(crate) use ring::Ring;
 pub(crate) use rng::Rng;

@@ -1,4 +1,5 @@
-//! Fixed sequences of primes, so that every run takes the same path.
+//! Fixed sequences of primes, so that every run takes the same path. Each sequence ends, so its user counts
+//! what it got and has a way on without it.
 
 use super::WordField;
 use super::lanes::{LANES, MAX_ROOT_ORDER};
@@ -57,13 +58,18 @@ const fn table_below(bound: u64, step: u64) -> [WordField; TABULATED] {
     table
 }
 
-fn downwards(table: &'static [WordField; TABULATED], step: u64) -> impl Iterator<Item = WordField> {
-    let mut last = table[TABULATED - 1];
-    let further = std::iter::repeat_with(move || {
-        last = WordField::new(prime_below(last.prime(), step));
-        last
+/// The table, and then the further primes of its kind above `floor`.
+fn downwards(
+    table: &'static [WordField; TABULATED],
+    step: u64,
+    floor: u64,
+) -> impl Iterator<Item = WordField> {
+    let mut last = table[TABULATED - 1].prime();
+    let further = std::iter::from_fn(move || {
+        last = prime_below(last, step);
+        (last > floor).then(|| WordField::new(last))
     });
-    table.iter().copied().chain(further)
+    table.iter().copied().chain(further.fuse()).take(supply())
 }
 
 /// The field of the largest prime below 2^62.
@@ -72,18 +78,53 @@ pub(crate) fn first_large() -> &'static WordField {
     &LARGE[0]
 }
 
-/// The fields of the primes below 2^62, downwards. Each adds more than 61 bits to a modulus.
+/// The fields of the primes from 2^62 down to 2^61.
 pub(crate) fn large() -> impl Iterator<Item = WordField> {
-    downwards(&LARGE, 2)
+    downwards(&LARGE, 2, 1 << 61)
 }
 
-/// The fields of the primes below 2^31 that have roots of unity, downwards, a batch at a time.
+/// The fields of the primes from 2^31 down to 2^30 that have roots of unity, a batch at a time. There are only
+/// some 1,500 batches.
 pub(crate) fn for_lanes() -> impl Iterator<Item = [WordField; LANES]> {
-    let mut fields = downwards(&HALF_WORD, MAX_ROOT_ORDER as u64);
-    std::iter::repeat_with(move || std::array::from_fn(|_| fields.next().expect("the primes go on")))
+    let mut fields = downwards(&HALF_WORD, MAX_ROOT_ORDER as u64, 1 << 30);
+    std::iter::from_fn(move || {
+        let mut batch = [HALF_WORD[0]; LANES];
+        for field in &mut batch {
+            *field = fields.next()?;
+        }
+        Some(batch)
+    })
 }
 
-/// The odd primes, upwards.
+/// The odd primes below 2^61, upwards.
 pub(crate) fn small() -> impl Iterator<Item = u64> {
-    (3..).step_by(2).filter(|&n| is_prime(n))
+    (3..1 << 61).step_by(2).filter(|&n| is_prime(n)).take(supply())
+}
+
+#[cfg(not(test))]
+fn supply() -> usize {
+    usize::MAX
+}
+
+#[cfg(test)]
+fn supply() -> usize {
+    SUPPLY.get()
+}
+
+#[cfg(test)]
+thread_local! {
+    static SUPPLY: std::cell::Cell<usize> = const { std::cell::Cell::new(usize::MAX) };
+}
+
+/// Runs `work` with every sequence cut off after `count` primes.
+#[cfg(test)]
+pub(crate) fn with_supply<T>(count: usize, work: impl FnOnce() -> T) -> T {
+    struct Restore(usize);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            SUPPLY.set(self.0);
+        }
+    }
+    let _outer = Restore(SUPPLY.replace(count));
+    work()
 }

@@ -2,7 +2,7 @@
 
 use rug::Integer;
 
-use super::{BigField, Int};
+use super::{AnyField, BigField, Int};
 use crate::budget::{invalid, require};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,10 +30,25 @@ impl Ring {
         matches!(self, Ring::Integers)
     }
 
+    /// This ring as a field, if its modulus is prime.
+    #[inline]
+    pub(crate) fn as_prime_field(&self) -> Option<AnyField> {
+        match self {
+            Ring::Integers => None,
+            Ring::Modular { modulus, is_prime } => is_prime.then(|| AnyField::new(modulus)),
+        }
+    }
+
+    /// [`as_prime_field`](Ring::as_prime_field), for callers that need a field.
+    #[inline]
+    pub(crate) fn prime_field(&self) -> AnyField {
+        self.as_prime_field().unwrap_or_else(|| invalid("the ring is not a prime field"))
+    }
+
     /// This ring as a field, which the caller needs it to be.
     pub(crate) fn field(&self) -> BigField {
         match self {
-            Ring::Modular { modulus, is_prime: true } => BigField(modulus.clone()),
+            Ring::Modular { modulus, is_prime: true, .. } => BigField(modulus.clone()),
             _ => invalid("the ring is not a prime field"),
         }
     }

@@ -1,8 +1,9 @@
-//! Arithmetic modulo an odd prime below 2^62, in Montgomery form with R = 2^64.
+//! Arithmetic modulo any prime below 2^64, in Montgomery form with R = 2^64. Any odd modulus serves as long as
+//! only units are inverted.
 
-use super::{Field, Int, Rng};
+use super::{Field, Int, PrimeField, Rng};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct WordField {
     prime: u64,
     /// `prime^-1` modulo R.
@@ -12,15 +13,24 @@ pub(crate) struct WordField {
     r_squared: u64,
 }
 
+/// The inverse of an odd number modulo 2^64.
+pub(super) const fn inverse_modulo_word(odd: u64) -> u64 {
+    // Newton's iteration doubles the 3 bits that an odd number shares with its inverse.
+    let (mut inverse, mut step) = (odd, 0);
+    while step < 5 {
+        inverse = inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse)));
+        step += 1;
+    }
+    inverse
+}
+
 impl WordField {
     pub(crate) const fn new(prime: u64) -> WordField {
-        // Newton's iteration doubles the 3 bits that an odd number shares with its inverse.
-        let (mut prime_inverse, mut step) = (prime, 0);
-        while step < 5 {
-            prime_inverse = prime_inverse.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(prime_inverse)));
-            step += 1;
+        if prime == 2 {
+            // With these constants the reduction keeps the lowest bit of a word, so elements are plain bits.
+            return WordField { prime, prime_inverse: 1 << 63, one: 1, r_squared: 1 };
         }
-        let one = prime.wrapping_neg() % prime;
+        let (prime_inverse, one) = (inverse_modulo_word(prime), prime.wrapping_neg() % prime);
         WordField { prime, prime_inverse, one, r_squared: (one as u128 * one as u128 % prime as u128) as u64 }
     }
 
@@ -37,17 +47,15 @@ impl WordField {
         self.minus((value >> 64) as u64, multiple)
     }
 
-    /// Free of branches: of a residue and its wrapped twin, the residue is the smaller.
     #[inline]
     pub(crate) const fn minus(&self, a: u64, b: u64) -> u64 {
-        let difference = a.wrapping_sub(b);
-        let wrapped = difference.wrapping_add(self.prime);
-        if wrapped < difference { wrapped } else { difference }
+        let (difference, borrowed) = a.overflowing_sub(b);
+        difference.wrapping_add(self.prime & (borrowed as u64).wrapping_neg())
     }
 
     #[inline]
     pub(crate) const fn plus(&self, a: u64, b: u64) -> u64 {
-        self.minus(a + b, self.prime)
+        self.minus(a, self.prime - b)
     }
 
     #[inline]
@@ -58,6 +66,9 @@ impl WordField {
     /// `a * b + c * d`, with one reduction.
     #[inline]
     pub(crate) fn two_products(&self, a: u64, b: u64, c: u64, d: u64) -> u64 {
+        if self.prime >> 63 != 0 {
+            return self.plus(self.times(a, b), self.times(c, d));
+        }
         self.montgomery_reduce(u128::from(a) * u128::from(b) + u128::from(c) * u128::from(d))
     }
 
@@ -75,7 +86,7 @@ impl WordField {
     #[inline]
     pub(crate) fn symmetric_residue(&self, a: u64) -> i64 {
         let residue = self.residue(a);
-        if residue > self.prime / 2 { residue as i64 - self.prime as i64 } else { residue as i64 }
+        if residue > self.prime / 2 { residue.wrapping_sub(self.prime) as i64 } else { residue as i64 }
     }
 
     pub(crate) const fn pow(&self, mut base: u64, mut exponent: u64) -> u64 {
@@ -95,18 +106,20 @@ impl WordField {
         1 + rng.below(self.prime - 1)
     }
 
-    /// Inverts nonzero elements with one inversion and three products each (Montgomery's trick).
     pub(crate) fn invert_all(&self, elements: &mut [u64]) {
-        let mut products_before = Vec::with_capacity(elements.len());
-        let mut product = self.one;
-        for &a in elements.iter() {
-            products_before.push(product);
-            product = self.times(product, a);
-        }
-        let mut inverse = self.inverse(&product);
-        for (a, before) in elements.iter_mut().zip(products_before).rev() {
-            (*a, inverse) = (self.times(inverse, before), self.times(inverse, *a));
-        }
+        self.invert_each(elements);
+    }
+}
+
+impl PrimeField for WordField {
+    #[inline]
+    fn lift(&self, a: &u64) -> Int {
+        self.residue(*a).into()
+    }
+
+    #[inline]
+    fn lift_symmetric(&self, a: &u64) -> Int {
+        self.symmetric_residue(*a).into()
     }
 }
 
@@ -131,6 +144,7 @@ impl Field for WordField {
     fn reduce(&self, value: &Int) -> u64 {
         let magnitude = match value {
             Int::Small(word) => self.element(word.unsigned_abs()),
+            Int::Big(big) if self.prime == 2 => big.is_odd().into(),
             Int::Big(big) => big
                 .as_limbs()
                 .iter()
@@ -163,10 +177,10 @@ impl Field for WordField {
     fn inverse(&self, a: &u64) -> u64 {
         let (mut r0, mut r1, mut t0, mut t1) = (self.prime, self.residue(*a), 0i64, 1i64);
         while r1 > 1 {
-            (r0, r1, t0, t1) = (r1, r0 % r1, t1, t0 - (r0 / r1) as i64 * t1);
+            (r0, r1, t0, t1) = (r1, r0 % r1, t1, t0.wrapping_sub(((r0 / r1) as i64).wrapping_mul(t1)));
         }
         assert!(r1 == 1, "zero has no inverse");
-        self.element(if t1 < 0 { t1 + self.prime as i64 } else { t1 } as u64)
+        self.element(if t1 < 0 { self.prime - t1.unsigned_abs() } else { t1 as u64 })
     }
 
     #[inline]
