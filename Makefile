@@ -41,7 +41,7 @@ endif
 
 RUST_ARCHIVE := $(CARGO_TARGET_DIR)/$(PROFILE)/libferropoly.a
 RUST_SOURCES := $(shell find src -name '*.rs') Cargo.toml Cargo.lock build.rs
-C_HEADERS := $(filter-out include/poly/polyxx.h,$(wildcard include/poly/*.h))
+C_HEADERS := $(filter-out include/poly/polyxx.h,$(wildcard include/poly/*.h include/poly/lpx/*.h))
 LIBPOLY_SHARED := $(BUILD)/lib/$(call shared_file,poly)
 C_LIBRARIES := $(LIBPOLY_SHARED) $(BUILD)/lib/libpoly.a $(BUILD)/lib/libpicpoly.a
 STAGE := $(abspath $(BUILD))/stage
@@ -50,16 +50,24 @@ STAGED := $(BUILD)/staged
 .PHONY: all libraries install install-c uninstall test test-rust test-headers headers check-headers lint clean
 .DELETE_ON_ERROR:
 
+# `make V=1` shows every command.
+ifneq ($(V),1)
+.SILENT:
+MAKEFLAGS += --no-print-directory
+QUIET := --quiet
+endif
+
 all: libraries
 
 include cxx/cxx.mk
 include capi-tests/tests.mk
--include benches/bench.mk packaging/packages.mk python/python.mk
+-include benches/bench.mk capi-tests/solvers.mk packaging/packages.mk python/python.mk
 
 libraries: $(C_LIBRARIES) $(CXX_LIBRARIES)
 
 $(RUST_ARCHIVE): $(RUST_SOURCES)
-	$(CARGO) rustc --locked --lib --profile $(PROFILE) --crate-type staticlib --target-dir $(CARGO_TARGET_DIR)
+	echo "Compiling the library ($(PROFILE))"
+	$(CARGO) rustc $(QUIET) --locked --lib --profile $(PROFILE) --crate-type staticlib --target-dir $(CARGO_TARGET_DIR)
 	touch $@
 
 # The API is what the headers declare. All else in the archive becomes local to one object.
@@ -84,8 +92,10 @@ $(LIBPOLY_SHARED): $(BUILD)/poly.o
 install: install-c install-cxx
 
 install-c: $(C_LIBRARIES)
-	install -d "$(DESTDIR)$(INCLUDEDIR)/poly" "$(DESTDIR)$(LIBDIR)/pkgconfig"
-	install -m 644 $(C_HEADERS) "$(DESTDIR)$(INCLUDEDIR)/poly"
+	install -d "$(DESTDIR)$(INCLUDEDIR)/poly/lpx" "$(DESTDIR)$(LIBDIR)/pkgconfig"
+	for header in $(C_HEADERS:include/%=%); do \
+		install -m 644 include/$$header "$(DESTDIR)$(INCLUDEDIR)/$$header" || exit; \
+	done
 	install -m 644 $(filter %.a,$^) "$(DESTDIR)$(LIBDIR)"
 	install -m 755 $(LIBPOLY_SHARED) "$(DESTDIR)$(LIBDIR)"
 	ln -sf $(call shared_file,poly) "$(DESTDIR)$(LIBDIR)/$(call shared_soname,poly)"
@@ -94,12 +104,12 @@ install-c: $(C_LIBRARIES)
 		poly.pc.in > "$(DESTDIR)$(LIBDIR)/pkgconfig/poly.pc"
 
 uninstall: uninstall-cxx
-	rm -f $(foreach header,$(notdir $(C_HEADERS)),"$(DESTDIR)$(INCLUDEDIR)/poly/$(header)")
+	rm -f $(foreach header,$(C_HEADERS:include/%=%),"$(DESTDIR)$(INCLUDEDIR)/$(header)")
 	rm -f $(foreach file,$(notdir $(C_LIBRARIES)) $(call shared_soname,poly) $(call shared_link,poly) pkgconfig/poly.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
-	-rmdir "$(DESTDIR)$(INCLUDEDIR)/poly"
+	-rmdir "$(DESTDIR)$(INCLUDEDIR)/poly/lpx" "$(DESTDIR)$(INCLUDEDIR)/poly"
 
 # Tests, examples and benchmarks see the library as its users do: installed.
-$(STAGED): $(C_LIBRARIES) $(CXX_LIBRARIES) $(wildcard include/poly/*.h include/poly/polyxx/*.h)
+$(STAGED): $(C_LIBRARIES) $(CXX_LIBRARIES) $(wildcard include/poly/*.h include/poly/*/*.h)
 	$(MAKE) --no-print-directory -s install DESTDIR= PREFIX=$(STAGE) LIBDIR=$(STAGE)/lib INCLUDEDIR=$(STAGE)/include
 	touch $@
 

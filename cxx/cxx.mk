@@ -19,7 +19,7 @@ endif
 
 .PHONY: install-cxx uninstall-cxx test-cxx
 
-$(CXX_BUILD)/src/%.o: cxx/src/%.cpp $(wildcard cxx/src/*.h include/poly/*.h) $(CXX_HEADERS)
+$(CXX_BUILD)/src/%.o: cxx/src/%.cpp $(wildcard cxx/src/*.h) $(C_HEADERS) $(CXX_HEADERS)
 	@mkdir -p $(@D)
 	$(CXX_COMPILE) -fPIC $(CXX_PIC_FLAGS) -Iinclude -c $< -o $@
 
@@ -74,7 +74,7 @@ uninstall-cxx:
 CXX_TEST_OBJECTS := \
   $(patsubst cxx/tests/%.cpp,$(CXX_BUILD)/tests/%.o,$(sort $(wildcard cxx/tests/*.cpp)))
 
-$(CXX_BUILD)/tests/%.o: cxx/tests/%.cpp cxx/tests/check.h $(wildcard include/poly/*.h) \
+$(CXX_BUILD)/tests/%.o: cxx/tests/%.cpp cxx/tests/check.h $(C_HEADERS) include/poly/polyxx.h \
     $(CXX_HEADERS) | $(STAGED)
 	@mkdir -p $(@D)
 	$(CXX_COMPILE) -O0 -pthread -I$(STAGE)/include -c $< -o $@
@@ -83,7 +83,7 @@ $(CXX_BUILD)/run-tests: $(CXX_TEST_OBJECTS) $(STAGED)
 	$(CXX) $(CXXFLAGS) -pthread $(CXX_TEST_OBJECTS) -L$(STAGE)/lib \
 	  -Wl,-rpath,$(abspath $(STAGE)/lib) $(LDFLAGS) -lpolyxx -lpoly -lgmp -o $@
 
-$(CXX_BUILD)/headers-stand-alone: $(wildcard include/poly/*.h) $(CXX_HEADERS) | $(STAGED)
+$(CXX_BUILD)/headers-stand-alone: $(C_HEADERS) include/poly/polyxx.h $(CXX_HEADERS) | $(STAGED)
 	@mkdir -p $(@D)
 	for header in polyxx.h $(CXX_HEADERS:include/poly/%=%); do \
 	  echo "#include <poly/$$header>" | \

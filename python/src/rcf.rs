@@ -323,9 +323,7 @@ impl Number {
 }
 
 /// The classes stay out of the parent, whose names all go into `polypy`.
-pub fn register(parent: &Bound<'_, PyModule>) -> PyResult<()> {
-    let module = PyModule::new(parent.py(), "polypy._rcf")?;
+pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Field>()?;
-    module.add_class::<Number>()?;
-    parent.py().import("sys")?.getattr("modules")?.set_item(module.name()?, &module)
+    module.add_class::<Number>()
 }
