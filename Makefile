@@ -1,4 +1,5 @@
-# make, make test, make demo, make install [PREFIX=... DESTDIR=... LIBDIR=...]. README.md has the rest.
+# make, make test, make demo, make install [PREFIX=... DESTDIR=... LIBDIR=...]. docs/installing.md has the rest.
+# CMakeLists.txt leaves the Rust side to this file.
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
@@ -10,36 +11,17 @@ BUILD ?= build
 PROFILE ?= release
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
-OBJCOPY ?= objcopy
 CXXFLAGS ?= -O2
 WARNINGS := -Wall -Wextra -Werror
 
 # The version of libpoly's API, and that of this project.
-VERSION := 0.2.1
-SOVERSION := 0
+VERSION := $(shell sed -n 's/^.define LIBPOLY_VERSION //p' include/poly/version.h)
+SOVERSION := $(firstword $(subst ., ,$(VERSION)))
 PACKAGE_VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 
-ifeq ($(shell uname -s),Darwin)
-shared_file = lib$(1).$(VERSION).dylib
-shared_soname = lib$(1).$(SOVERSION).dylib
-shared_link = lib$(1).dylib
-shared_flags = -dynamiclib -install_name @rpath/$(call shared_soname,$(1)) -current_version $(VERSION)
-LIBRARY_FLAGS := -Wl,-dead_strip
-seal = sed 's/^/_/' $(2) > $(2).darwin && $(LD) -r -all_load -exported_symbols_list $(2).darwin $(1) -o $(3)
-else
-shared_file = lib$(1).so.$(VERSION)
-shared_soname = lib$(1).so.$(SOVERSION)
-shared_link = lib$(1).so
-shared_flags = -shared -Wl,-soname,$(call shared_soname,$(1))
-LIBRARY_FLAGS := -static-libgcc -Wl,-z,defs -Wl,--as-needed -Wl,--exclude-libs,ALL
-# Dead code leaves undefined symbols behind, which must go. Function names stay, for profilers.
-STRIP_FLAGS := --strip-unneeded --wildcard '--keep-symbol=_ZN*' '--keep-symbol=_R*'
-# Dissolving the section groups keeps another Rust library's personality routine from replacing ours.
-seal = $(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' $(2)) $(1) -o $(3).open && \
-	$(OBJCOPY) --keep-global-symbols=$(2) -R .llvmbc -R .llvmcmd $(if $(filter release,$(PROFILE)),$(STRIP_FLAGS)) $(3).open $(3)
-endif
+include packaging/toolchain.mk
 
-RUST_ARCHIVE := $(CARGO_TARGET_DIR)/$(PROFILE)/libferropoly.a
+RUST_ARCHIVE := $(call cargo_output,$(CARGO_TARGET_DIR))/libferropoly.a
 RUST_SOURCES := $(shell find src -name '*.rs') Cargo.toml Cargo.lock build.rs
 C_HEADERS := $(filter-out include/poly/polyxx.h,$(wildcard include/poly/*.h include/poly/lpx/*.h))
 LIBPOLY_SHARED := $(BUILD)/lib/$(call shared_file,poly)
@@ -57,17 +39,22 @@ MAKEFLAGS += --no-print-directory
 QUIET := --quiet
 endif
 
+# Optimising takes one core for minutes, so these goals use all cores unasked.
+ifeq ($(MAKELEVEL) $(filter-out all demo install libraries,$(MAKECMDGOALS)),0 )
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN)
+endif
+
 all: libraries
 
 include cxx/cxx.mk
 include capi-tests/tests.mk
--include benches/bench.mk capi-tests/solvers.mk packaging/packages.mk python/python.mk
+-include benches/bench.mk capi-tests/solvers.mk packaging/packages.mk packaging/emulation.mk python/python.mk
 
 libraries: $(C_LIBRARIES) $(CXX_LIBRARIES)
 
 $(RUST_ARCHIVE): $(RUST_SOURCES)
 	echo "Compiling the library ($(PROFILE))"
-	$(CARGO) rustc $(QUIET) --locked --lib --profile $(PROFILE) --crate-type staticlib --target-dir $(CARGO_TARGET_DIR)
+	$(call cargo_rustc,$(CARGO_TARGET_DIR)) --lib --crate-type staticlib --no-default-features --features capi
 	touch $@
 
 # The API is what the headers declare. All else in the archive becomes local to one object.
@@ -76,7 +63,13 @@ $(BUILD)/api.txt: $(C_HEADERS)
 	sed -nE 's/^[a-zA-Z].*[ *](lpx?_[A-Za-z0-9_]+)\(.*/\1/p; s/^extern .*(lp_Z);/\1/p' $^ | \
 		grep -vE '^lp_variable_order_(max|min)$$' | sort > $@
 
-$(BUILD)/poly.o: $(RUST_ARCHIVE) $(BUILD)/api.txt
+# A change of profile counts as a change.
+$(BUILD)/profile.$(PROFILE):
+	mkdir -p $(BUILD)
+	rm -f $(BUILD)/profile.*
+	touch $@
+
+$(BUILD)/poly.o: $(RUST_ARCHIVE) $(BUILD)/api.txt $(BUILD)/profile.$(PROFILE)
 	$(call seal,$(RUST_ARCHIVE),$(BUILD)/api.txt,$@)
 
 # Rust's code is position-independent, so the two archives are the same.
@@ -85,9 +78,25 @@ $(BUILD)/lib/libpoly.a $(BUILD)/lib/libpicpoly.a: $(BUILD)/poly.o
 	$(AR) rcs $@ $<
 
 $(LIBPOLY_SHARED): $(BUILD)/poly.o
-	$(CC) $(call shared_flags,poly) $(LIBRARY_FLAGS) $(LDFLAGS) -o $@ $< -lgmp -lpthread -ldl
+	$(CC) $(call shared_flags,poly) $(LIBRARY_FLAGS) $(LDFLAGS) -o $@ $< -lgmp $(SYSTEM_LIBS)
 	ln -sf $(@F) $(@D)/$(call shared_soname,poly)
 	ln -sf $(call shared_soname,poly) $(@D)/$(call shared_link,poly)
+
+TEMPLATE_VARIABLES := PREFIX LIBDIR INCLUDEDIR VERSION SOVERSION GMP_CPPFLAGS GMP_LDFLAGS SYSTEM_LIBS \
+	POLY_SHARED POLY_SONAME POLYXX_SHARED POLYXX_SONAME
+POLY_SHARED := $(call shared_file,poly)
+POLY_SONAME := $(call shared_soname,poly)
+POLYXX_SHARED := $(call shared_file,polyxx)
+POLYXX_SONAME := $(call shared_soname,polyxx)
+
+# $(call install_template,TEMPLATE,FOLDER)
+install_template = sed $(foreach name,$(TEMPLATE_VARIABLES),-e 's|@$(name)@|$($(name))|g') $(1) \
+	> "$(2)/$(basename $(notdir $(1)))" && chmod 644 "$(2)/$(basename $(notdir $(1)))"
+
+# How CMake learns what this file knows.
+.PHONY: cmake-settings
+cmake-settings:
+	@$(foreach name,$(TEMPLATE_VARIABLES) LIBRARY_FLAGS CXX_PIC_FLAGS CXX_SOURCES,echo 'set($(name) "$($(name))")';)
 
 install: install-c install-cxx
 
@@ -100,8 +109,7 @@ install-c: $(C_LIBRARIES)
 	install -m 755 $(LIBPOLY_SHARED) "$(DESTDIR)$(LIBDIR)"
 	ln -sf $(call shared_file,poly) "$(DESTDIR)$(LIBDIR)/$(call shared_soname,poly)"
 	ln -sf $(call shared_soname,poly) "$(DESTDIR)$(LIBDIR)/$(call shared_link,poly)"
-	sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|; s|@VERSION@|$(VERSION)|' \
-		poly.pc.in > "$(DESTDIR)$(LIBDIR)/pkgconfig/poly.pc"
+	$(call install_template,poly.pc.in,$(DESTDIR)$(LIBDIR)/pkgconfig)
 
 uninstall: uninstall-cxx
 	rm -f $(foreach header,$(C_HEADERS:include/%=%),"$(DESTDIR)$(INCLUDEDIR)/$(header)")
@@ -120,8 +128,8 @@ test-rust:
 
 test-headers:
 	for header in $(C_HEADERS); do \
-		echo "#include \"$$header\"" | $(CC) -std=c99 $(WARNINGS) -fsyntax-only -x c - && \
-		echo "#include \"$$header\"" | $(CXX) -std=c++11 $(WARNINGS) -fsyntax-only -x c++ - || exit 1; \
+		echo "#include \"$$header\"" | $(CC) -std=c99 $(WARNINGS) $(CPPFLAGS) -fsyntax-only -x c - && \
+		echo "#include \"$$header\"" | $(CXX) -std=c++11 $(WARNINGS) $(CPPFLAGS) -fsyntax-only -x c++ - || exit 1; \
 	done
 
 generate_headers = FERROPOLY_HEADERS=$(abspath $(1)) $(CARGO) check --locked --quiet --features headers --target-dir $(CARGO_TARGET_DIR)

@@ -11,7 +11,7 @@ SOAK_SECONDS ?= 1200
 SOAK_SEED ?= $(shell date +%s)
 
 CAPI_BUILD := $(BUILD)/capi-tests
-CAPI_FLAGS = -O1 -g $(WARNINGS) -D_GNU_SOURCE -I$(STAGE)/include
+CAPI_FLAGS = -O1 -g $(WARNINGS) -D_GNU_SOURCE -I$(STAGE)/include $(CPPFLAGS)
 CAPI_NAMES := $(basename $(notdir $(wildcard capi-tests/*.c)))
 CAPI_OBJECTS := $(CAPI_NAMES:%=$(CAPI_BUILD)/%.o)
 CAPI_SUPPORT := $(patsubst capi-tests/%.c,$(CAPI_BUILD)/%.o,$(wildcard capi-tests/support/*.c))
@@ -24,15 +24,15 @@ CAPI_MEMCHECK := valgrind -q --fair-sched=try --error-exitcode=1 --leak-check=fu
 .PHONY: test-capi test-valgrind test-compat soak demo
 
 test-capi: $(CAPI_STATIC) $(CAPI_DYNAMIC)
-	@capi-tests/check-coverage.sh $(STAGE)/lib/libpoly.so $(CAPI_OBJECTS) $(CAPI_SUPPORT)
-	@capi-tests/run.sh $(CAPI_STATIC) $(CAPI_DYNAMIC)
+	capi-tests/check-coverage.sh $(STAGE)/lib/libpoly.so $(CAPI_OBJECTS) $(CAPI_SUPPORT)
+	capi-tests/run.sh $(CAPI_STATIC) $(CAPI_DYNAMIC)
 
 # The misuse tests end in abort, with memory in use by design, and valgrind cannot live under the limits' cap.
 # Helgrind knows neither Rust's atomics nor its locks, so it sees only the threads that share nothing.
 test-valgrind: $(CAPI_DYNAMIC) $(BUILD)/nlsat
 	$(CAPI_MEMCHECK) $(BUILD)/nlsat >/dev/null
 	valgrind -q --error-exitcode=1 --tool=helgrind $(CAPI_BUILD)/dynamic/threads
-	@RUNNER='$(CAPI_MEMCHECK)' capi-tests/run.sh $(filter-out %/misuse %/limits,$(CAPI_DYNAMIC))
+	RUNNER='$(CAPI_MEMCHECK)' capi-tests/run.sh $(filter-out %/misuse %/limits,$(CAPI_DYNAMIC))
 
 test-compat: $(CAPI_BUILD)/compat/fuzz $(STAGED)
 	reference=$(or $(COMPAT_REFERENCE),$$(capi-tests/compat/reference.sh $(BUILD)/reference)) && \
@@ -45,14 +45,14 @@ soak:
 	  $(CARGO) test --locked --lib --target-dir $(CARGO_TARGET_DIR) -- --test-threads 1
 
 demo: $(BUILD)/nlsat
-	@$<
+	$<
 
-$(BUILD)/nlsat: examples/nlsat.c $(STAGED)
-	@mkdir -p $(@D)
-	$(CC) -std=c99 -O2 -g $(WARNINGS) -I$(STAGE)/include $< $(STAGE)/lib/libpoly.a -lgmp -o $@
+# Not staged, so that the demo need not wait for the C++ library.
+$(BUILD)/nlsat: examples/nlsat.c $(BUILD)/lib/libpoly.a
+	$(CC) -std=c99 -O2 -g $(WARNINGS) -Iinclude $(CPPFLAGS) $^ $(LDFLAGS) -lgmp -o $@
 
 $(CAPI_OBJECTS) $(CAPI_SUPPORT): $(CAPI_BUILD)/%.o: capi-tests/%.c $(wildcard capi-tests/support/*.h) $(STAGED)
-	@mkdir -p $(@D)
+	mkdir -p $(@D)
 	$(CC) -std=c99 $(CAPI_FLAGS) -c $< -o $@
 
 # Only programs that start threads or set the rounding mode get a flag, so the rest prove that the archive needs none.
@@ -60,16 +60,16 @@ $(foreach name,budget sharing size threads,$(CAPI_BUILD)/static/$(name) $(CAPI_B
 $(CAPI_BUILD)/static/rounding $(CAPI_BUILD)/dynamic/rounding: CAPI_LINK := -lm
 
 $(CAPI_STATIC): $(CAPI_BUILD)/static/%: $(CAPI_BUILD)/%.o $(CAPI_SUPPORT)
-	@mkdir -p $(@D)
-	$(CC) $^ $(STAGE)/lib/libpoly.a -lgmp $(CAPI_LINK) -o $@
+	mkdir -p $(@D)
+	$(CC) $^ $(STAGE)/lib/libpoly.a $(LDFLAGS) -lgmp $(CAPI_LINK) -o $@
 
 $(CAPI_DYNAMIC): $(CAPI_BUILD)/dynamic/%: $(CAPI_BUILD)/%.o $(CAPI_SUPPORT)
-	@mkdir -p $(@D)
-	$(CC) $^ -L$(STAGE)/lib -Wl,-rpath,$(abspath $(STAGE)/lib) -lpoly -lgmp $(CAPI_LINK) -o $@
+	mkdir -p $(@D)
+	$(CC) $^ -L$(STAGE)/lib -Wl,-rpath,$(abspath $(STAGE)/lib) -lpoly $(LDFLAGS) -lgmp $(CAPI_LINK) -o $@
 
 $(COMPAT_OBJECTS): $(CAPI_BUILD)/%.o: capi-tests/%.c $(wildcard capi-tests/compat/*.h) $(STAGED)
-	@mkdir -p $(@D)
+	mkdir -p $(@D)
 	$(CC) -std=c11 $(CAPI_FLAGS) -O0 -c $< -o $@
 
 $(CAPI_BUILD)/compat/fuzz: $(COMPAT_OBJECTS)
-	$(CC) $^ -lgmp -ldl -lm -o $@
+	$(CC) $^ $(LDFLAGS) -lgmp -ldl -lm -o $@

@@ -2,7 +2,8 @@
 
 CXX_BUILD := $(BUILD)/cxx
 CXX_HEADERS := $(wildcard include/poly/polyxx/*.h)
-CXX_OBJECTS := $(patsubst cxx/src/%.cpp,$(CXX_BUILD)/src/%.o,$(sort $(wildcard cxx/src/*.cpp)))
+CXX_SOURCES := $(sort $(wildcard cxx/src/*.cpp))
+CXX_OBJECTS := $(CXX_SOURCES:cxx/src/%.cpp=$(CXX_BUILD)/src/%.o)
 CXX_SHARED := $(BUILD)/lib/$(call shared_file,polyxx)
 CXX_LINKS := $(call shared_soname,polyxx) $(call shared_link,polyxx)
 CXX_ARCHIVES := $(BUILD)/lib/libpolyxx.a $(BUILD)/lib/libpicpolyxx.a
@@ -10,17 +11,17 @@ CXX_LIBRARIES := $(CXX_SHARED) $(addprefix $(BUILD)/lib/,$(CXX_LINKS)) $(CXX_ARC
 
 CXX_COMPILE = $(CXX) -std=c++11 $(WARNINGS) $(CPPFLAGS) $(CXXFLAGS)
 
-# On ELF, the first flag lets the library's functions inline each other. The second finds the
-# libpoly beside it, since a program's own run path does not serve its libraries.
-ifneq ($(shell uname -s),Darwin)
+# This lets the library's functions inline each other.
+ifeq ($(SYSTEM),elf)
 CXX_PIC_FLAGS := -fno-semantic-interposition
-CXX_RPATH ?= -Wl,-rpath,'$$ORIGIN'
 endif
+# This finds the libpoly beside it, since a program's own run path does not serve its libraries.
+CXX_RPATH ?= $(BESIDE_ITSELF)
 
 .PHONY: install-cxx uninstall-cxx test-cxx
 
 $(CXX_BUILD)/src/%.o: cxx/src/%.cpp $(wildcard cxx/src/*.h) $(C_HEADERS) $(CXX_HEADERS)
-	@mkdir -p $(@D)
+	mkdir -p $(@D)
 	$(CXX_COMPILE) -fPIC $(CXX_PIC_FLAGS) -Iinclude -c $< -o $@
 
 $(CXX_SHARED): $(CXX_OBJECTS) $(LIBPOLY_SHARED)
@@ -32,7 +33,7 @@ $(addprefix $(BUILD)/lib/,$(CXX_LINKS)): $(CXX_SHARED)
 
 # The objects are position-independent, so the two archives differ only in name.
 $(CXX_ARCHIVES): $(CXX_OBJECTS)
-	@mkdir -p $(@D)
+	mkdir -p $(@D)
 	rm -f $@
 	$(AR) rcs $@ $^
 
@@ -42,16 +43,6 @@ CXX_LIB_DIR = $(DESTDIR)$(LIBDIR)
 CXX_INCLUDE_DIR = $(DESTDIR)$(INCLUDEDIR)/poly
 CXX_CMAKE_DIR = $(CXX_LIB_DIR)/cmake/poly
 
-# $(call cxx_install_template,TEMPLATE,FOLDER)
-cxx_install_template = sed -e 's|@PREFIX@|$(PREFIX)|g' -e 's|@LIBDIR@|$(LIBDIR)|g' \
-  -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|g' -e 's|@VERSION@|$(VERSION)|g' \
-  -e 's|@SOVERSION@|$(SOVERSION)|g' \
-  -e 's|@POLY_SHARED@|$(call shared_file,poly)|g' \
-  -e 's|@POLY_SONAME@|$(call shared_soname,poly)|g' \
-  -e 's|@POLYXX_SHARED@|$(call shared_file,polyxx)|g' \
-  -e 's|@POLYXX_SONAME@|$(call shared_soname,polyxx)|g' \
-  $(1) > "$(2)/$(basename $(notdir $(1)))" && chmod 644 "$(2)/$(basename $(notdir $(1)))"
-
 install-cxx: $(CXX_LIBRARIES)
 	install -d "$(CXX_INCLUDE_DIR)/polyxx" "$(CXX_LIB_DIR)/pkgconfig" "$(CXX_CMAKE_DIR)"
 	install -m 644 include/poly/polyxx.h "$(CXX_INCLUDE_DIR)"
@@ -59,9 +50,9 @@ install-cxx: $(CXX_LIBRARIES)
 	install -m 644 $(CXX_ARCHIVES) "$(CXX_LIB_DIR)"
 	install -m 755 $(CXX_SHARED) "$(CXX_LIB_DIR)"
 	for link in $(CXX_LINKS); do ln -sf $(notdir $(CXX_SHARED)) "$(CXX_LIB_DIR)/$$link" || exit; done
-	@$(call cxx_install_template,cxx/polyxx.pc.in,$(CXX_LIB_DIR)/pkgconfig)
-	@$(call cxx_install_template,cxx/cmake/polyConfig.cmake.in,$(CXX_CMAKE_DIR))
-	@$(call cxx_install_template,cxx/cmake/polyConfigVersion.cmake.in,$(CXX_CMAKE_DIR))
+	$(call install_template,cxx/polyxx.pc.in,$(CXX_LIB_DIR)/pkgconfig)
+	$(call install_template,cxx/cmake/polyConfig.cmake.in,$(CXX_CMAKE_DIR))
+	$(call install_template,cxx/cmake/polyConfigVersion.cmake.in,$(CXX_CMAKE_DIR))
 
 uninstall-cxx:
 	rm -f $(foreach file,$(notdir $(CXX_LIBRARIES)) pkgconfig/polyxx.pc,"$(CXX_LIB_DIR)/$(file)")
@@ -76,7 +67,7 @@ CXX_TEST_OBJECTS := \
 
 $(CXX_BUILD)/tests/%.o: cxx/tests/%.cpp cxx/tests/check.h $(C_HEADERS) include/poly/polyxx.h \
     $(CXX_HEADERS) | $(STAGED)
-	@mkdir -p $(@D)
+	mkdir -p $(@D)
 	$(CXX_COMPILE) -O0 -pthread -I$(STAGE)/include -c $< -o $@
 
 $(CXX_BUILD)/run-tests: $(CXX_TEST_OBJECTS) $(STAGED)
@@ -84,12 +75,14 @@ $(CXX_BUILD)/run-tests: $(CXX_TEST_OBJECTS) $(STAGED)
 	  -Wl,-rpath,$(abspath $(STAGE)/lib) $(LDFLAGS) -lpolyxx -lpoly -lgmp -o $@
 
 $(CXX_BUILD)/headers-stand-alone: $(C_HEADERS) include/poly/polyxx.h $(CXX_HEADERS) | $(STAGED)
-	@mkdir -p $(@D)
+	mkdir -p $(@D)
 	for header in polyxx.h $(CXX_HEADERS:include/poly/%=%); do \
 	  echo "#include <poly/$$header>" | \
 	    $(CXX_COMPILE) -Wall -Wextra -Werror -I$(STAGE)/include -fsyntax-only -x c++ - || exit; \
 	done
-	@touch $@
+	touch $@
+
+CXX_TEST_RUNNER ?= $(RUNNER)
 
 # CXX_TEST_RUNNER may name a tool such as valgrind. CXX_TEST_FILTER picks tests by name.
 test-cxx: $(CXX_BUILD)/run-tests $(CXX_BUILD)/headers-stand-alone

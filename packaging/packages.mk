@@ -8,14 +8,13 @@ DEB_MAINTAINER ?= The ferropoly developers
 .PHONY: dist deb test-packages
 
 dist:
-	mkdir -p $(BUILD)/dist
-	git archive --prefix=$(DIST_NAME)/ --output=$(DIST_TARBALL) HEAD
+	CARGO=$(CARGO) sh packaging/dist.sh $(DIST_NAME) $(abspath $(DIST_TARBALL))
 
 deb: libraries
 	rm -rf $(DEB_ROOT)
-	umask 022 && $(MAKE) --no-print-directory -s install DESTDIR=$(DEB_ROOT)/debian/ferropoly PREFIX=/usr \
+	umask 022 && $(MAKE) install DESTDIR=$(DEB_ROOT)/debian/ferropoly PREFIX=/usr \
 		LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH) INCLUDEDIR=/usr/include
-	sh packaging/deb.sh $(DEB_ROOT) $(PACKAGE_VERSION) "$(DEB_MAINTAINER)" $(abspath $(BUILD))/dist
+	sh packaging/deb.sh $(DEB_ROOT) $(PACKAGE_VERSION) $(VERSION) "$(DEB_MAINTAINER)" $(abspath $(BUILD))/dist
 
 # TRIALS picks some of those in the script.
 test-packages: dist

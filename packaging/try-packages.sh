@@ -23,6 +23,12 @@ tar -xmzf "$tarball" -C "$work"
 
 make_source() { make -s -j2 -C "$source" VENV="$venv" "$@"; }
 
+# With no registry and nothing downloaded before, as on a distribution's builder.
+offline() { CARGO_HOME=$work/cargo-home CARGO_NET_OFFLINE=true "$@"; }
+
+# Shows a command's output only if it fails.
+quietly() { "$@" > "$work/output" 2>&1 || { cat "$work/output" >&2; return 1; }; }
+
 expect_root() {
     local printed
     printed=$("$@")
@@ -48,7 +54,7 @@ expect_no_files() {
 }
 
 try_tarball() {
-    make_source install PREFIX="$PWD/prefix"
+    offline make_source install PREFIX="$PWD/prefix"
     use_libraries "$PWD/prefix" "$PWD/prefix/lib"
 
     # Two copies of Rust's standard library in one program, each unwinding on its own.
@@ -63,15 +69,25 @@ try_tarball() {
     expect_no_files prefix
 }
 
+mock_package() {
+    mkdir -m 755 -p "$1/DEBIAN"
+    printf 'Package: %s\n%s\nArchitecture: all\nMaintainer: nobody\nDescription: a mock\n' "$1" "$2" > "$1/DEBIAN/control"
+    quietly dpkg-deb --build "$1"
+}
+
 # Installs into a scratch root, against a copy of the list of this system's packages.
 try_deb() {
     make_source deb
     mkdir -p root admin/updates admin/info
     cp /var/lib/dpkg/status admin/
     local dpkg=(dpkg --instdir="$PWD/root" --admindir="$PWD/admin" --log="$PWD/log" --force-not-root --force-bad-path)
-    "${dpkg[@]}" --install "$source"/build/dist/*.deb > output 2>&1 || { cat output; return 1; }
+    # It takes the place of libpoly's package, under a program that depends on that.
+    mock_package libpoly0 'Version: 2.0-0ubuntu1'
+    mock_package solver $'Version: 1\nDepends: libpoly0 (>= 2.0)'
+    quietly "${dpkg[@]}" --install libpoly0.deb solver.deb
+    quietly "${dpkg[@]}" --install "$source"/build/dist/*.deb
     PKG_CONFIG_SYSROOT_DIR=$PWD/root use_libraries "$PWD/root/usr" "$(echo "$PWD"/root/usr/lib/*-*)"
-    "${dpkg[@]}" --purge ferropoly > output 2>&1 || { cat output; return 1; }
+    quietly "${dpkg[@]}" --purge solver ferropoly
     expect_no_files root
 }
 
@@ -82,7 +98,7 @@ new_project() {
 }
 
 try_crate() {
-    (cd "$source" && cargo package --quiet --locked --no-verify)
+    (cd "$checkout" && cargo package --quiet --locked --no-verify --allow-dirty)
     tar -xmzf "$CARGO_TARGET_DIR/package/$name.crate"
     mkdir user && cd user
     new_project --path "../$name"
@@ -114,7 +130,10 @@ try_pip() {
     PYTHONPATH=site expect_root python3 "$samples/root.py"
 }
 
-[ $# -gt 0 ] || set -- tarball deb crate git wheel pip
+# shellcheck source=packaging/try-recipes.sh
+. "$source/packaging/try-recipes.sh"
+
+[ $# -gt 0 ] || set -- tarball deb distribution embedded cvc5_shared carl cvc5_static crate git wheel pip
 for trial; do
     mkdir "$work/$trial"
     SECONDS=0

@@ -1,0 +1,23 @@
+# The C and C++ tests on other processors, under qemu: test-arm64, test-without-avx2. docs/installing.md lists what they need.
+
+# A folder of recordings, *.trace.xz, of which a sample is replayed too.
+RECORDINGS ?=
+ARM64_BUILD := $(BUILD)/arm64
+ARM64 := CROSS_COMPILE=aarch64-linux-gnu- BUILD=$(ARM64_BUILD)
+# Debian's standard library for arm64 goes with Debian's compiler.
+ARM64_RUSTC ?= $(if $(wildcard $(shell rustc --print sysroot)/lib/rustlib/aarch64-unknown-linux-gnu),rustc,/usr/bin/rustc)
+
+.PHONY: test-arm64 test-without-avx2 test-emulated
+
+test-arm64: $(if $(RECORDINGS),$(BENCH_BUILD)/replay)
+	RUSTC=$(ARM64_RUSTC) $(MAKE) $(ARM64) RUNNER=qemu-aarch64 NATIVE_BUILD=$(abspath $(BUILD)) test-emulated
+
+# The last of Intel's processors to have no AVX at all.
+test-without-avx2:
+	$(MAKE) RUNNER='qemu-x86_64 -cpu Westmere' NATIVE_BUILD=$(abspath $(BUILD)) test-emulated
+
+# qemu ignores a cap on memory, which the tests of the limits count on.
+test-emulated: $(CAPI_DYNAMIC) $(BUILD)/nlsat test-cxx $(if $(RECORDINGS),$(BENCH_BUILD)/replay)
+	$(RUNNER) $(BUILD)/nlsat > /dev/null
+	capi-tests/run.sh $(filter-out %/limits,$(CAPI_DYNAMIC))
+	$(if $(RECORDINGS),bash packaging/replay-emulated.sh $(NATIVE_BUILD) $(abspath $(BUILD)) $(RECORDINGS))
