@@ -1,8 +1,9 @@
 //! Univariate factoring over a tower: Trager's algorithm over the rationals, Cantor and Zassenhaus's otherwise.
 
+use super::places::Survey;
 use super::{Element, Tower};
 use crate::budget::{limits, require};
-use crate::mpoly::Order;
+use crate::mpoly::{Order, Poly, Var};
 use crate::number::Field;
 use crate::upoly::modular::{self, derivative, div_rem, monic, quotient};
 
@@ -23,6 +24,12 @@ impl Tower {
             g.degree_in(var).cmp(&h.degree_in(var)).then_with(|| g.compare(h, Order::BY_ID))
         });
         unit.map(|unit| (unit, 1)).into_iter().chain(factors).collect()
+    }
+
+    /// The distinct irreducible factors of a polynomial in the generators and `var`, without denominators.
+    pub(crate) fn distinct_factors(&self, f: &Poly, var: Var) -> Vec<Poly> {
+        let factors = self.monic_factors(self.monic_image(f, var));
+        factors.iter().map(|(factor, _)| self.polynomial(factor, var).numerator).collect()
     }
 
     /// The irreducible factors of a monic polynomial, with their multiplicities.
@@ -58,7 +65,11 @@ impl Tower {
         match self.ring.modulus() {
             _ if f.len() == 2 => vec![f],
             Some(_) => modular::irreducible_factors(self, f),
-            None => self.factors_by_norm(f),
+            None => {
+                let var = self.fresh_variable();
+                let survey = Survey::new(&self.levels, &self.polynomial(&f, var).numerator.coefficients(var));
+                if survey.proves_irreducible() { vec![f] } else { self.factors_by_norm(f) }
+            }
         }
     }
 }

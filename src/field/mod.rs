@@ -3,12 +3,15 @@
 mod element;
 mod euclid;
 mod factor;
+mod level;
 mod norm;
-mod real_point;
+mod places;
 #[cfg(test)]
 mod tests;
 mod tower;
 mod trager;
+mod triangular;
 
 pub(crate) use element::Element;
 pub(crate) use tower::Tower;
+pub(crate) use triangular::TriangularSet;

@@ -1,62 +1,22 @@
 //! A tower as a triangular set: each generator with its minimal polynomial over the field of those before it.
 
 use super::Element;
-use crate::budget::{invalid, limits, poll, require};
+use super::level::{Level, dimension};
+use crate::budget::{invalid, limits, require};
 use crate::mpoly::{Order, Poly, Var};
 use crate::number::{Int, Ring};
 use crate::upoly::modular;
 
 #[derive(Clone, PartialEq, Debug)]
-pub(super) struct Level {
-    pub(super) var: Var,
-    /// The minimal polynomial, times the positive integer that makes it primitive.
-    pub(super) poly: Poly,
-    /// Its coefficients in `var`, from the constant up.
-    coefficients: Vec<Poly>,
-}
-
-#[derive(Clone, PartialEq, Debug)]
 pub(crate) struct Tower {
     /// The integers stand for the rationals.
     pub(super) ring: Ring,
+    /// Each has a minimal polynomial, times the positive integer that makes it primitive.
     pub(super) levels: Vec<Level>,
 }
 
-impl Level {
-    pub(super) fn degree(&self) -> usize {
-        self.coefficients.len() - 1
-    }
-
-    /// The remainder of a multiple of `p`. The multiplier, which is positive, goes into `denominator`.
-    pub(super) fn remainder(&self, p: Poly, denominator: &mut Int, ring: &Ring) -> Poly {
-        let n = self.degree();
-        if (p.degree_in(self.var) as usize) < n {
-            return p;
-        }
-        let (mut rest, leading) = (p.coefficients(self.var), self.coefficients[n].constant_term());
-        while rest.len() > n {
-            let mut top = rest.pop().expect("it is longer than the divisor");
-            poll(n * top.words());
-            if top.is_zero() {
-                continue;
-            }
-            if !leading.is_one() {
-                let common = top.integer_content().gcd(leading);
-                let scale = leading.div_exact(&common);
-                top = top.div_int(&common);
-                if !scale.is_one() {
-                    poll(rest.len() * top.words());
-                    rest.iter_mut().for_each(|c| *c = c.scaled(&scale));
-                    *denominator *= &scale;
-                }
-            }
-            let start = rest.len() - n;
-            for (c, m) in rest[start..].iter_mut().zip(&self.coefficients).filter(|(_, m)| !m.is_zero()) {
-                *c = (&*c - &(&top * m)).reduced(ring);
-            }
-        }
-        Poly::from_coefficients(self.var, (0..).zip(&rest))
-    }
+fn check_degree(degree: usize) {
+    limits::check("degree of the tower", degree as u64, limits::MAX_FACTORED_DEGREE);
 }
 
 impl Tower {
@@ -70,6 +30,13 @@ impl Tower {
     pub(crate) fn of_triangular_set(ring: Ring, mut set: Vec<Poly>, order: Order) -> Tower {
         set.sort_by(|p, q| p.compare_level(q, order));
         let mut tower = Tower::new(ring);
+        // Proofs of irreducibility take long, so the degrees that reduction cannot lower are checked first.
+        let lasting_degree = |p: &Poly| {
+            let var = p.top_variable(order)?;
+            let leading = p.leading_coefficient(var).reduced(&tower.ring);
+            (leading.is_constant() && !leading.is_zero()).then(|| p.degree_in(var) as usize)
+        };
+        check_degree(set.iter().filter_map(lasting_degree).fold(1, usize::saturating_mul));
         for p in set {
             let var = p.top_variable(order).unwrap_or_else(|| invalid("a defining polynomial is constant"));
             require(!tower.has_generator(var), "two defining polynomials have the same top variable");
@@ -77,9 +44,10 @@ impl Tower {
                 p.vars().all(|other| other == var || tower.has_generator(other)),
                 "a variable has no defining polynomial",
             );
-            let f = tower.coefficients(&tower.element(&p), var);
-            require(f.len() > 1, "a defining polynomial is constant over the field below it");
-            let f = modular::monic(&tower, &f);
+            let image = tower.element(&p).numerator;
+            require(image.degree_in(var) > 0, "a defining polynomial is constant over the field below it");
+            check_degree(tower.degree() * image.degree_in(var) as usize);
+            let f = tower.monic_image(&image, var);
             require(
                 matches!(tower.monic_factors(f.clone())[..], [(_, 1)]),
                 "a defining polynomial is reducible over the field below it",
@@ -90,16 +58,24 @@ impl Tower {
     }
 
     /// Adds a root of a monic, irreducible polynomial.
-    pub(super) fn adjoin(&mut self, var: Var, minimal: &[Element]) {
-        let degree = self.degree() * (minimal.len() - 1);
-        limits::check("degree of the tower", degree as u64, limits::MAX_FACTORED_DEGREE);
-        let poly = self.polynomial(minimal, var).numerator;
-        self.levels.push(Level { var, coefficients: poly.coefficients(var), poly });
+    fn adjoin(&mut self, var: Var, minimal: &[Element]) {
+        check_degree(self.degree() * (minimal.len() - 1));
+        self.levels.push(Level::new(var, self.polynomial(minimal, var).numerator));
+    }
+
+    /// Adds a root in `var` of a polynomial that is irreducible over the tower.
+    pub(crate) fn adjoin_root_of(&mut self, f: &Poly, var: Var) {
+        self.adjoin(var, &self.monic_image(f, var));
+    }
+
+    /// The coefficients in `var` of the monic multiple of `f`, which has no other free variable.
+    pub(super) fn monic_image(&self, f: &Poly, var: Var) -> Vec<Element> {
+        modular::monic(self, &self.coefficients(&self.element(f), var))
     }
 
     /// Its dimension over the prime field.
     pub(crate) fn degree(&self) -> usize {
-        self.levels.iter().map(Level::degree).product()
+        dimension(&self.levels)
     }
 
     pub(crate) fn characteristic(&self) -> Int {
@@ -111,7 +87,7 @@ impl Tower {
         self.levels.iter().map(|level| level.poly.clone()).collect()
     }
 
-    pub(super) fn has_generator(&self, var: Var) -> bool {
+    pub(crate) fn has_generator(&self, var: Var) -> bool {
         self.levels.iter().any(|level| level.var == var)
     }
 

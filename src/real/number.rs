@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
 use super::{Algebraic, Interval};
+use crate::mpoly::{Poly, Var};
 use crate::number::{Approx, Dyadic, Enclosure, Int, Ratio, Sign, float};
 use crate::upoly::ZPoly;
 
@@ -114,6 +115,19 @@ impl Number {
     pub(crate) fn minimized(self) -> Number {
         match self {
             Irrational(a) => Irrational(a.minimized()),
+            rational => rational,
+        }
+    }
+
+    /// See [`Algebraic::born_of`].
+    pub(crate) fn born_of<'a>(
+        self,
+        relation: &Poly,
+        var: Var,
+        value_of: impl Fn(Var) -> &'a Algebraic,
+    ) -> Number {
+        match self {
+            Irrational(a) => Irrational(a.born_of(relation, var, value_of)),
             rational => rational,
         }
     }

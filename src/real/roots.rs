@@ -2,26 +2,57 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::algebraic::Defining;
+use super::algebraic::{Defining, MINIMIZED_MAX_DEGREE};
 use super::{Algebraic, Interval, Number};
 use crate::budget::{limits, require};
 use crate::number::{Approx, Int, Ratio};
 use crate::upoly::ZPoly;
-use crate::upoly::roots::{self, Bracket, Isolation};
+use crate::upoly::roots::{self, Bracket, Isolation, Window};
 
 /// Up to this degree and size of the leading coefficient, the balls of doubles that the roots will need anyway
 /// tell the rational ones sooner than a sieve does.
 const UNSIEVED_MAX_DEGREE: usize = 8;
 const UNSIEVED_MAX_LEADING_BITS: u64 = 24;
 
-/// Above this degree a root's polynomial is factored only when an operation needs the minimal one.
-const MINIMIZED_MAX_DEGREE: usize = 32;
+/// Below this degree, finding all roots costs no more than asking which are wanted.
+const WINDOW_MIN_DEGREE: usize = 12;
 
 /// Distinct roots, ascending, with their multiplicities.
 pub(crate) type Roots = SmallVec<[(Number, usize); 2]>;
 
 /// The real roots of a nonzero polynomial.
 pub(crate) fn real_roots(f: ZPoly) -> Roots {
+    roots_within(f, None)
+}
+
+/// What is known about the factors of a polynomial.
+#[derive(Clone, Copy)]
+pub(crate) enum Shape {
+    Any,
+    /// It is a power of an irreducible polynomial.
+    PurePower,
+    Irreducible,
+}
+
+impl Shape {
+    pub(crate) fn pure_power_if(is_known: bool) -> Shape {
+        if is_known { Shape::PurePower } else { Shape::Any }
+    }
+}
+
+/// Some of the real roots of a nonzero polynomial, among them all that lie only in balls that are wanted. Those of
+/// a pure power count once each.
+pub(crate) fn wanted_roots(f: ZPoly, shape: Shape, is_wanted: impl Fn(Approx) -> bool) -> Roots {
+    let window = (f.degree() >= WINDOW_MIN_DEGREE).then_some(&is_wanted as _);
+    let irreducible = match shape {
+        Shape::Any => return roots_within(f, window),
+        Shape::PurePower => f.into_square_free(),
+        Shape::Irreducible => f.into_primitive(),
+    };
+    if irreducible.degree() <= 2 { closed_form(irreducible) } else { isolate(irreducible, true, window) }
+}
+
+fn roots_within(f: ZPoly, window: Window) -> Roots {
     require(!f.is_zero(), "every number is a root of zero");
     if f.degree() <= 2 {
         return closed_form(f);
@@ -35,7 +66,8 @@ pub(crate) fn real_roots(f: ZPoly) -> Roots {
         roots.extend(closed_form(rest));
     } else {
         for (factor, multiplicity) in rest.square_free_factors() {
-            let found = if factor.degree() <= 2 { closed_form(factor) } else { isolate(factor, false) };
+            let found =
+                if factor.degree() <= 2 { closed_form(factor) } else { isolate(factor, false, window) };
             roots.extend(found.into_iter().map(|(root, _)| (root, multiplicity)));
         }
     }
@@ -53,7 +85,7 @@ pub(crate) fn isolated_roots(f: ZPoly) -> Vec<Number> {
 
 /// The real roots of a primitive polynomial that is known to be irreducible.
 pub(crate) fn irreducible_roots(f: ZPoly) -> Roots {
-    if f.degree() <= 2 { closed_form(f) } else { isolate(f, true) }
+    if f.degree() <= 2 { closed_form(f) } else { isolate(f, true, None) }
 }
 
 /// The one root of `f` in the interval.
@@ -101,7 +133,7 @@ fn quadratic_irrationals(f: ZPoly, discriminant: &Int) -> Roots {
     let (x, y) = if x.mid < y.mid { (x, y) } else { (y, x) };
     let bits = (y - x).separating_bits().filter(|_| x.is_tight() && y.is_tight());
     let cells = bits.and_then(|bits| Some([x.cell(bits)?, y.cell(bits)?]));
-    let Some(cells) = cells else { return isolate(f.into_primitive(), true) };
+    let Some(cells) = cells else { return isolate(f.into_primitive(), true, None) };
     let defining = Defining::new(f.into_primitive(), true);
     let number = |((lo, hi), (approx, sign_at_lo))| {
         (
@@ -117,18 +149,18 @@ fn quadratic_irrationals(f: ZPoly, discriminant: &Int) -> Roots {
 }
 
 /// The real roots of a primitive, square-free polynomial.
-fn isolate(f: ZPoly, is_irreducible: bool) -> Roots {
-    let Isolation { mut exact, mut rest, brackets } = roots::isolate(f);
+fn isolate(f: ZPoly, is_irreducible: bool, window: Window) -> Roots {
+    let Isolation { mut exact, mut rest, brackets } = roots::isolate(f, window);
     let is_small = rest.degree() <= UNSIEVED_MAX_DEGREE && rest.leading().bits() <= UNSIEVED_MAX_LEADING_BITS;
     let needs_test =
         !is_irreducible && !brackets.is_empty() && (is_small || roots::may_have_rational_root(&rest));
     let already_divided = exact.len();
-    let mut irrational: SmallVec<[(Bracket, Option<Approx>); 4]> = SmallVec::new();
+    let mut irrational: SmallVec<[(Bracket, Option<Approx>, usize); 4]> = SmallVec::new();
     for bracket in brackets {
         let approx = needs_test.then(|| roots::approximate(&rest, &bracket)).flatten();
         match needs_test.then(|| roots::rational_root(&rest, &bracket, approx)).flatten() {
             Some(root) => exact.push(root),
-            None => irrational.push((bracket, approx)),
+            None => irrational.push((bracket, approx, exact.len())),
         }
     }
     let mut found = Roots::new();
@@ -137,10 +169,13 @@ fn isolate(f: ZPoly, is_irreducible: bool) -> Roots {
             rest = rest.div_exact(&ZPoly::with_root(root));
         }
         // With no rational root left, a cubic is irreducible.
-        let is_irreducible = is_irreducible || rest.degree() <= 3;
-        let (defining, count) = (Defining::new(rest, is_irreducible), irrational.len());
-        for (i, (bracket, approx)) in irrational.into_iter().enumerate() {
-            let bracket = Bracket { sign_at_lo: if (count - i) % 2 == 1 { -1 } else { 1 }, ..bracket };
+        let is_irreducible = is_irreducible || (rest.degree() <= 3 && window.is_none());
+        let defining = Defining::new(rest, is_irreducible);
+        for (mut bracket, approx, rationals_below) in irrational {
+            // Dividing out a root changes the sign below it.
+            if (exact.len() - rationals_below) % 2 == 1 {
+                bracket.sign_at_lo = -bracket.sign_at_lo;
+            }
             found.push((Number::Irrational(Algebraic::new(defining.clone(), bracket, approx)), 1));
         }
     }

@@ -282,3 +282,44 @@ fn the_pick_between_opposite_irrationals_is_zero() {
     let [lo, hi] = [0, 1].map(|index| Value::Finite(root("x^2 - 2", index)));
     assert_eq!(pick::from_interval(&Interval::open(lo, hi)), Value::ZERO);
 }
+
+/// The same number, without its origin.
+fn made_separately(x: &Number) -> Number {
+    real_roots(x.minimal_polynomial()).into_iter().find(|root| root.0 == *x).unwrap().0
+}
+
+#[test]
+fn arithmetic_in_one_field_agrees_with_that_of_its_coordinates() {
+    for_all(12, |g| {
+        let radicals =
+            g.pick(&[[(2, 2), (3, 2), (5, 2)], [(2, 3), (3, 2), (4, 3)], [(2, 4), (8, 2), (3, 2)]]);
+        let basis = radicals.map(|(radicand, n)| Number::from(Int::from(radicand)).positive_root(n));
+        let combine = |weights: [i64; 3]| {
+            let terms = basis.iter().zip(weights).map(|(x, weight)| x * &Int::from(weight).into());
+            terms.fold(Number::ZERO, |sum, term| &sum + &term)
+        };
+        let [s, u] = [(); 2].map(|()| [(); 3].map(|()| g.between(-3..=3)));
+        let [x, y] = [s, u].map(combine).map(|x| if g.one_in(2) { made_separately(&x) } else { x });
+        let sum = combine([0, 1, 2].map(|i| s[i] + u[i]));
+        assert_eq!((&x + &y).minimal_polynomial(), sum.minimal_polynomial());
+        assert_eq!(&x + &y, sum);
+        assert!(y.sign() == 0 || &(&x * &y) / &y == x);
+    });
+}
+
+#[test]
+fn a_long_computation_keeps_few_numbers_alive() {
+    let (mut x, one) = (Number::from(Int::from(2)).positive_root(3), Number::from(Int::ONE));
+    for _ in 0..200 {
+        x = &x + &one;
+        assert!(super::algebraic::lineage(x.as_irrational().into_iter(), |_| false).len() <= 41);
+    }
+}
+
+#[test]
+fn a_sum_past_the_limit_is_refused_within_a_few_steps() {
+    let root = |radicand: i64, n: u32| Number::from(Int::from(radicand)).positive_root(n);
+    let sum = || crate::budget::catch(|| &root(2, 400) + &root(3, 401));
+    let outcome = crate::budget::Budget::new().steps(20_000).run(sum);
+    assert!(matches!(outcome, Err(crate::budget::Error::OverLimit(_))));
+}

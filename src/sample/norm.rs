@@ -2,8 +2,10 @@
 
 use super::Point;
 use super::remainder::remainder;
+use crate::budget::limits;
 use crate::mpoly::{Poly, Var};
-use crate::number::{Int, word_gcd};
+use crate::number::word_gcd;
+use crate::real::{RealTower, nonzero_norm};
 use crate::upoly::ZPoly;
 
 /// A polynomial of higher degree in a coordinate is left as it is: its remainders would be too long.
@@ -33,15 +35,17 @@ pub(super) fn reduce(mut p: Poly, free: Option<Var>, point: &Point) -> Poly {
 
 /// A nonzero integer polynomial in `free` that `p` at the point divides, where `p` does not vanish identically.
 pub(super) fn norm(p: &Poly, free: Var, point: &Point) -> ZPoly {
-    let mut product = eliminate(p.clone(), &[free], point);
-    if product.is_zero() {
-        // At some conjugate of the point `p` does vanish identically. The norm of `p + e` has the product over
-        // the other conjugates as its lowest coefficient in e (Canny's generalized characteristic polynomial).
-        let epsilon = point.fresh_variable().max(free + 1);
-        let perturbed = eliminate(p + &Poly::monomial(Int::ONE, epsilon, 1), &[free, epsilon], point);
-        product = perturbed.sparse_coefficients(epsilon).pop().expect("it is monic in e").1;
-    }
-    product.to_univariate().expect("only the free variable is left")
+    let epsilon = point.fresh_variable().max(free + 1);
+    nonzero_norm(p, epsilon, |q| eliminate(q, &[free, epsilon], point)).expect("it is monic in epsilon")
+}
+
+/// Whether the coordinates in `p` are so many, and of such degrees, that their tower is worth finding.
+pub(super) fn needs_tower(p: &Poly, free: Option<Var>, point: &Point) -> bool {
+    let coordinates = p.table().iter().filter(|entry| Some(entry.var) != free);
+    let degrees = coordinates.clone().map(|entry| point.irrational(entry.var).polynomial().degree());
+    coordinates.clone().count() > 1
+        && degrees.fold(1, usize::saturating_mul) >= RealTower::MIN_DEGREE_PRODUCT
+        && coordinates.into_iter().all(|entry| entry.degree <= MAX_REDUCED_DEGREE)
 }
 
 /// The product of `p` over the conjugates of the point, up to a constant and to multiplicities.
@@ -64,6 +68,7 @@ fn eliminate(mut p: Poly, kept: &[Var], point: &Point) -> Poly {
         let own_stride = p.strides().iter().find(|stride| stride.0 == var).map_or(1, |stride| stride.1);
         let stride = word_gcd(own_stride.into(), minimal(var).stride() as u64) as u32;
         let modulus = Poly::from_univariate(&minimal(var).deflated(stride as usize), var);
+        limits::solved_degree(u64::from(p.degree_in(kept[0])) * u64::from(modulus.degree_in(var)));
         p = modulus.resultant(&if stride > 1 { p.deflated(&[(var, stride)]) } else { p }, var);
     }
 }

@@ -6,16 +6,19 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::enclose::approx_at;
 use super::sign::{irrational_sign, nonzero_sign};
 use super::{Cache, Point, norm, substitute};
 use crate::mpoly::{Poly, Var};
 use crate::number::{Approx, Dyadic, Int, Ratio, Sign};
-use crate::real::{Number, Roots, irreducible_roots, pick, real_roots};
+use crate::real::evaluate::approx_at;
+use crate::real::{Number, RealTower, Roots, Shape, pick, real_roots, wanted_roots};
 use crate::upoly::ZPoly;
 
 /// From this degree, the roots over a rational point cost more than a look in the cache.
 const CACHED_MIN_DEGREE: usize = 3;
+/// From this degree of a norm, a proof that the polynomial is irreducible over the tower costs far less than the
+/// factoring that it may save later.
+const SURVEYED_MIN_DEGREE: usize = 33;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Section {
@@ -80,16 +83,19 @@ impl Section {
         if let Some(sign) = line.constant_sign() {
             return Section::constant(sign);
         }
+        if norm::needs_tower(&line.poly, Some(free), point)
+            && let Some(candidates) = line.candidates_over_tower()
+        {
+            return line.sift(candidates);
+        }
         let reduced =
             norm::reduce(norm::merge_equal_coordinates(&line.poly, Some(free), point), Some(free), point);
         if let Some(f) = reduced.to_univariate() {
             return Section::univariate(f, cache);
         }
-        let norm = norm::norm(&reduced, free, point);
         // The norm of a linear polynomial over one field is a power of an irreducible one.
         let is_pure_power = line.degree() == 1 && reduced.table().len() == 2;
-        let candidates =
-            if is_pure_power { irreducible_roots(norm.into_square_free()) } else { real_roots(norm) };
+        let candidates = line.candidates(norm::norm(&reduced, free, point), is_pure_power);
         line.sift(candidates)
     }
 }
@@ -156,6 +162,24 @@ impl<'a> Line<'a> {
         self.balls.iter().rev().fold(Approx::ZERO, |value, &c| value * x + c)
     }
 
+    /// The roots of its norm, or at least those at which doubles do not show it to be nonzero.
+    fn candidates(&self, norm: ZPoly, is_pure_power: bool) -> Roots {
+        wanted_roots(norm, Shape::pure_power_if(is_pure_power), |x| self.approx_at(x).sign().is_none())
+    }
+
+    fn candidates_over_tower(&self) -> Option<Roots> {
+        let (free, point) = (Some(self.free), self.point);
+        let carried = RealTower::carry(&self.poly, free, |var| point.irrational(var));
+        let norm = if carried.tower.is_product() {
+            // Independent coordinates can be eliminated in the best order.
+            norm::norm(&norm::merge_equal_coordinates(&self.poly, free, point), self.free, point)
+        } else {
+            carried.norm()?
+        };
+        let is_worth_proof = self.degree() == 1 || norm.degree() >= SURVEYED_MIN_DEGREE;
+        Some(self.candidates(norm, is_worth_proof && carried.is_plainly_irreducible()))
+    }
+
     /// The sign at a point that is no root.
     fn sign_at(&self, x: &Dyadic) -> Sign {
         self.approx_at(Approx::of_dyadic(x)).sign().unwrap_or_else(|| {
@@ -203,6 +227,7 @@ impl<'a> Line<'a> {
             .filter(|&i| unexplained >= 2 && !is_root[i] && candidates[i].1 > 1)
             .filter(|&i| self.approx_at(candidates[i].0.approx()).sign().is_none())
             .collect();
+        let (relation, free, point) = (self.poly.clone(), self.free, self.point);
         let mut line = self;
         while !suspects.is_empty()
             && unexplained >= 2
@@ -216,7 +241,7 @@ impl<'a> Line<'a> {
         }
         let mut section = Section::constant(signs[0]);
         for (i, (root, _)) in candidates.into_iter().enumerate().filter(|(i, _)| is_root[*i]) {
-            section.roots.push(root);
+            section.roots.push(root.born_of(&relation, free, |var| point.irrational(var)));
             section.signs.push(signs[i + 1]);
         }
         section

@@ -330,3 +330,81 @@ fn high_powers_of_a_coordinate_are_reduced() {
         assert_eq!(value(&p, &point, &Cache::default()), &root.pow(exponent) + &root);
     }
 }
+
+impl Sample {
+    /// Each coordinate is a root over some of the earlier ones, of a polynomial that may be non-monic, reducible or
+    /// used twice. Some forget their origin. The product of the relative degrees is at most `max_degree`.
+    fn nested(g: &mut Gen, max_degree: u32) -> Sample {
+        let (mut sample, mut degree) = (Sample::default(), 1);
+        while 2 * degree <= max_degree && sample.coordinates.len() < 6 {
+            let (var, n) = (sample.free(), g.pick(&[1, 2, 2, 2, 3]));
+            let lower = |g: &mut Gen| if var == 0 { Poly::constant(g.int(3)) } else { sample.any_poly(g, 1) };
+            let power = Poly::monomial(Int::ONE, var, n);
+            let relation = match g.count(0..=5) {
+                0 if var > 0 => sample.relations[var as usize - 1].renamed(|v| v + Var::from(v == var - 1)),
+                1 => &(&power * &lower(g)) - &lower(g),
+                2 => &(&power - &lower(g)) * &(&variable(var) - &lower(g)),
+                _ => &(&power + &(&variable(var) * &lower(g))) - &lower(g),
+            };
+            let n = relation.degree_in(var);
+            if n == 0 || degree * n > max_degree {
+                continue;
+            }
+            let roots = sample.checked_section(&relation).roots;
+            let Some(mut x) = (!roots.is_empty()).then(|| g.pick(&roots)) else { continue };
+            if g.one_in(5) {
+                x = real_roots(x.minimal_polynomial()).into_iter().find(|root| root.0 == x).unwrap().0;
+            }
+            sample.approximations.push(approximate(&x, ACCURACY));
+            sample.coordinates.push(x);
+            sample.relations.push(relation);
+            degree *= n;
+        }
+        sample
+    }
+}
+
+#[test]
+fn signs_values_and_sections_over_towers_agree_with_approximations() {
+    for_all(30, |g| {
+        let sample = Sample::nested(g, 18);
+        let (zero, rest) = (sample.any_zero(g).scaled(&(&Int::ONE << 300)), sample.any_poly(g, 2));
+        assert_eq!(sign(&zero, &sample.point(&zero)), 0);
+        let (p, expected) = (&zero + &rest, sample.oracle_value(&rest, &Rational::new()));
+        assert_eq!(sign(&p, &sample.point(&p)), expected.cmp0() as i32);
+        let found = value(&p, &sample.point(&p), &sample.cache);
+        assert!(is_close(&approximate(&found, 300), &expected, 290));
+        assert_eq!(found.minimal_polynomial().irreducible_factors().len(), 1);
+        let y = variable(sample.free());
+        let double = &y - &rest;
+        assert_eq!(sample.section(&(&(&double * &double) + &sample.any_zero(g))).roots[..], [found]);
+        for root in sample.checked_section(&(&(&y * &y) - &sample.any_poly(g, 1))).roots {
+            assert_eq!(root.minimal_polynomial().irreducible_factors().len(), 1);
+        }
+    });
+}
+
+#[test]
+fn the_field_of_a_nested_point_has_its_relations() {
+    for_all(15, |g| {
+        let sample = Sample::nested(g, 12);
+        let tower = crate::field::Tower::of_point(&(0..).zip(sample.coordinates.clone()).collect::<Vec<_>>());
+        assert!(sample.relations.iter().all(|p| tower.element(p).numerator.is_zero()));
+        assert!(tower.triangular_set().iter().all(|p| sample.oracle_sign(p, &Rational::new()) == 0));
+    });
+}
+
+#[test]
+fn a_root_over_a_nested_point_has_the_degree_of_the_field() {
+    let nested = || {
+        let mut sample = Sample::default();
+        for relation in ["a^2 - 2", "b^2 - a - 3", "c^2 - b - 5", "d^2 - c - 7"].map(poly) {
+            sample.coordinates.push(sample.section(&relation).roots.pop().unwrap());
+        }
+        sample
+    };
+    let roots = |sample: &Sample| sample.section(&poly("e^2 - a - b - c - d")).roots;
+    let degrees = roots(&nested()).into_iter().map(|x| x.as_irrational().unwrap().polynomial().degree());
+    assert_eq!(degrees.collect::<Vec<_>>(), [32, 32]);
+    check_stops(nested, |sample| value(&poly("a*d + c"), &sample.point(&poly("a*d + c")), &sample.cache));
+}

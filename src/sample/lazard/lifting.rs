@@ -80,6 +80,9 @@ impl Lazard {
         if p.table().len() < 2 || p.slot_of(free).is_none() {
             return self.section(&p, cache);
         }
+        if norm::needs_tower(&p, Some(free), &point) {
+            return self.section(&p, cache);
+        }
         cache.section(&p, free, &point, || {
             let line = Line::new(&p, free, &point);
             match line.constant_sign() {

@@ -3,11 +3,14 @@
 
 use super::bernstein::Bernstein;
 use super::local_expansion;
-use crate::number::{Dyadic, Int, Ratio};
+use crate::number::{Approx, Dyadic, Int, Ratio};
 use crate::upoly::ZPoly;
 
 /// Times in a row that a node in doubt is split, which often clears the doubt, before it is recomputed.
 const MAX_DOUBTFUL_SPLITS: u32 = 2;
+
+/// False for a ball in which no root is wanted. Without one, all are.
+pub(crate) type Window<'a> = Option<&'a dyn Fn(Approx) -> bool>;
 
 #[derive(Default)]
 pub(super) struct Found {
@@ -38,10 +41,15 @@ struct Node {
 }
 
 /// Appends the roots of the square-free `f` in `(0, 2^bound)`, the intervals in ascending order.
-pub(super) fn isolate_below(f: &ZPoly, bound: i64, found: &mut Found) {
+pub(super) fn isolate_below(f: &ZPoly, bound: i64, window: Window, found: &mut Found) {
     let form = Bernstein::approximate(f, bound, || f.sign_at_dyadic(&Dyadic::new(Int::ONE, bound)));
     let mut stack = vec![Node { index: Int::ZERO, exponent: bound, form, doubtful_splits: 0 }];
     while let Some(mut node) = stack.pop() {
+        let end = |index: Int| Dyadic::new(index, node.exponent);
+        let ball = || Approx::spanning(&end(node.index.clone()), &end(&node.index + &Int::ONE));
+        if window.is_some_and(|is_wanted| !is_wanted(ball())) {
+            continue;
+        }
         let (mut at_least, is_certain) = node.form.sign_variations();
         if at_least >= 2 || is_certain {
             node.doubtful_splits = 0;

@@ -7,6 +7,7 @@ mod newton;
 mod quadratic_refinement;
 mod rational;
 
+pub(crate) use descartes::Window;
 pub(crate) use newton::approximate;
 pub(crate) use quadratic_refinement::refine;
 pub(crate) use rational::{may_have_rational_root, rational_root};
@@ -58,18 +59,20 @@ pub(crate) struct Isolation {
     pub(crate) brackets: Vec<Bracket>,
 }
 
-/// Isolates the real roots of a primitive, square-free polynomial.
-pub(crate) fn isolate(f: ZPoly) -> Isolation {
+/// Isolates the real roots of a primitive, square-free polynomial: all, or at least those in the window.
+pub(crate) fn isolate(f: ZPoly, window: Window) -> Isolation {
     limits::solved_degree(f.degree() as u64);
     let mut found = descartes::Found::default();
     let mut rest = if f.valuation() > 0 { f.shifted_down(1) } else { f.clone() };
     let reflected = rest.reflected();
-    positive_roots(&reflected, &mut found);
-    let negative = found.map(|root| -&root, |(lo, hi)| (-&hi, -&lo));
     // An even polynomial's roots come in pairs.
-    if reflected != rest {
+    let is_even = reflected == rest;
+    let mirrored = window.map(|is_wanted| move |x: Approx| is_wanted(-x) || (is_even && is_wanted(x)));
+    positive_roots(&reflected, mirrored.as_ref().map(|is_wanted| is_wanted as _), &mut found);
+    let negative = found.map(|root| -&root, |(lo, hi)| (-&hi, -&lo));
+    if !is_even {
         found = descartes::Found::default();
-        positive_roots(&rest, &mut found);
+        positive_roots(&rest, window, &mut found);
     }
     let (mut exact, mut intervals) = (negative.exact, negative.intervals);
     intervals.reverse();
@@ -81,16 +84,16 @@ pub(crate) fn isolate(f: ZPoly) -> Isolation {
     exact.extend((f.valuation() > 0).then_some(Ratio::ZERO));
     // The sign is positive beyond the last root, and changes at each.
     let count = intervals.len();
-    let brackets = intervals.into_iter().enumerate().map(|(i, (lo, hi))| Bracket {
-        lo,
-        hi,
-        sign_at_lo: if (count - i) % 2 == 1 { -1 } else { 1 },
+    let brackets = intervals.into_iter().enumerate().map(|(i, (lo, hi))| {
+        let counted = if (count - i) % 2 == 1 { -1 } else { 1 };
+        let sign_at_lo = if window.is_some() { rest.sign_at_dyadic(&lo) } else { counted };
+        Bracket { lo, hi, sign_at_lo }
     });
-    Isolation { exact, rest, brackets: brackets.collect() }
+    Isolation { exact, brackets: brackets.collect(), rest }
 }
 
 /// Appends the positive roots of `f`, which does not vanish at 0; the intervals in ascending order.
-fn positive_roots(f: &ZPoly, found: &mut descartes::Found) {
+fn positive_roots(f: &ZPoly, window: Window, found: &mut descartes::Found) {
     let variations = f.sign_variations();
     if variations == 0 {
         return;
@@ -99,20 +102,26 @@ fn positive_roots(f: &ZPoly, found: &mut descartes::Found) {
     if variations == 1 {
         found.intervals.push((Dyadic::ZERO, Dyadic::new(Int::ONE, bound)));
     } else if f.degree() <= ALWAYS_DILATE_DEGREE || (bound * f.degree() as i64) <= MAX_DILATION_BITS {
-        descartes::isolate_below(f, bound, found);
+        descartes::isolate_below(f, bound, window, found);
     } else {
-        descartes::isolate_below(f, 0, found);
+        descartes::isolate_below(f, 0, window, found);
         if f.sign_at(&Ratio::ONE) == 0 {
             found.exact.push(Ratio::ONE);
         }
-        roots_above_one(f, bound, found);
+        roots_above_one(f, bound, window, found);
     }
 }
 
 /// The roots in `(1, 2^bound)`, as the inverses of those of the reversed polynomial in the unit interval.
-fn roots_above_one(f: &ZPoly, bound: i64, found: &mut descartes::Found) {
+fn roots_above_one(f: &ZPoly, bound: i64, window: Window, found: &mut descartes::Found) {
     let mut inverses = descartes::Found::default();
-    descartes::isolate_below(&f.reversed(), 0, &mut inverses);
+    let inverted = window.map(|is_wanted| move |x: Approx| is_wanted(Approx::ONE / x));
+    descartes::isolate_below(
+        &f.reversed(),
+        0,
+        inverted.as_ref().map(|is_wanted| is_wanted as _),
+        &mut inverses,
+    );
     found.exact.extend(inverses.exact.iter().map(Ratio::inverse));
     for (lo, hi) in inverses.intervals.into_iter().rev() {
         let outer_lo = hi.to_ratio().inverse();

@@ -3,12 +3,19 @@
 //! A number is immutable and shared by reference count. What is learnt about it (a ball of doubles, a narrower
 //! bracket, its minimal polynomial) is kept beside it, so that every copy gains and none can tell.
 
+mod origin;
+
 use std::cmp::Ordering;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+pub(super) use origin::{Generators, Origin, lineage};
 
 use crate::number::{Approx, Dyadic, Enclosure, Int, Ratio, Sign};
 use crate::upoly::ZPoly;
 use crate::upoly::roots::{self, Bracket};
+
+/// Above this degree a root's polynomial is factored only when an operation needs the minimal one.
+pub(super) const MINIMIZED_MAX_DEGREE: usize = 32;
 
 /// A primitive, square-free polynomial, shared among its roots.
 #[derive(Debug)]
@@ -42,6 +49,20 @@ struct Root {
     refined: Mutex<Option<Box<Bracket>>>,
     /// The index of its minimal polynomial among the factors.
     factor: OnceLock<usize>,
+    origin: Option<Arc<Origin>>,
+}
+
+impl Clone for Root {
+    fn clone(&self) -> Root {
+        Root {
+            defining: self.defining.clone(),
+            bracket: self.bracket.clone(),
+            approx: self.approx.clone(),
+            refined: Mutex::new(self.refined.lock().unwrap_or_else(PoisonError::into_inner).clone()),
+            factor: self.factor.clone(),
+            origin: self.origin.clone(),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -57,6 +78,7 @@ impl Algebraic {
             approx,
             refined: Mutex::new(None),
             factor: OnceLock::new(),
+            origin: None,
         }))
     }
 
@@ -91,7 +113,19 @@ impl Algebraic {
         }
         let bracket =
             Bracket { sign_at_lo: minimal.sign_at_dyadic(&self.bracket().lo), ..self.bracket().clone() };
-        Algebraic::new(Defining::new(minimal.clone(), true), bracket, self.0.approx.get().copied())
+        let origin = self.0.origin.clone().filter(|origin| origin.degree() < minimal.degree());
+        let mut number =
+            Algebraic::new(Defining::new(minimal.clone(), true), bracket, self.0.approx.get().copied());
+        Arc::make_mut(&mut number.0).origin = origin;
+        number
+    }
+
+    /// Its degree if that is cheap to find, and otherwise that of its polynomial.
+    pub(crate) fn degree_bound(&self) -> usize {
+        match self.polynomial().degree() {
+            ..=MINIMIZED_MAX_DEGREE => self.minimal_polynomial().degree(),
+            degree => degree,
+        }
     }
 
     pub(super) fn negated(&self) -> Algebraic {
