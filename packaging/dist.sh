@@ -23,7 +23,7 @@ directory = "vendor"
 END
 
 # We link the system's GMP, so the copies of GMP, MPFR and MPC go: they are most of the size. With them go the sums.
-rm -rf vendor/gmp-mpfr-sys/*-c
+rm -rf vendor/gmp-mpfr-sys/gmp-*-c vendor/gmp-mpfr-sys/mp*-c
 sed -i 's/"files":{[^}]*}/"files":{}/' vendor/gmp-mpfr-sys/.cargo-checksum.json
 
 # The same commit gives the same bytes.
