@@ -283,7 +283,15 @@ macro_rules! ring_operators {
         }
     )*};
 }
-ring_operators!(Add add, Sub sub, Mul mul);
+ring_operators!(Add add, Sub sub);
+
+impl Mul for &UnivariatePolynomial {
+    type Output = UnivariatePolynomial;
+    fn mul(self, other: &UnivariatePolynomial) -> UnivariatePolynomial {
+        or_panic(|| self.sibling(over_ring::mul(&self.poly, self.partner(other), &self.ring.0)))
+    }
+}
+
 forward_operators!(UnivariatePolynomial, |model: &UnivariatePolynomial, word: i64| model.sibling(ZPoly::constant(word.into()));
     Add add AddAssign add_assign, Sub sub SubAssign sub_assign, Mul mul MulAssign mul_assign);
 

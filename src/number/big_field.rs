@@ -1,7 +1,10 @@
 //! Arithmetic modulo a number of any size, by GMP.
 
-use super::{Field, Int, PrimeField, Rng};
-use crate::budget::invalid;
+use super::{Field, Int, PrimeField, Rng, kronecker};
+use crate::budget::{invalid, poll_wide};
+
+/// From this length, one long product beats the many short ones.
+const KRONECKER_MIN_LEN: usize = 10;
 
 /// The integers modulo a prime of any size, as residues in `[0, p)`. Modulo a prime power it serves as long as
 /// only units are inverted.
@@ -57,6 +60,14 @@ impl Field for BigField {
         let mut sum = Int::ZERO;
         pairs.for_each(|(a, b)| sum.add_mul(a, b));
         self.reduce(&sum)
+    }
+
+    fn fast_product_len(&self) -> usize {
+        KRONECKER_MIN_LEN
+    }
+
+    fn fast_product(&self, f: &[Int], g: &[Int]) -> Vec<Int> {
+        kronecker::product(f, g).iter().inspect(|_| poll_wide(self.cost())).map(|c| self.reduce(c)).collect()
     }
 }
 

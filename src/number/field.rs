@@ -5,7 +5,7 @@ use crate::budget::poll_wide;
 
 pub(crate) trait Field {
     /// Elements are canonical, so `==` is equality in the field.
-    type Elem: Clone + PartialEq + std::fmt::Debug;
+    type Elem: Clone + PartialEq + std::fmt::Debug + 'static;
 
     /// The number of elements.
     fn order(&self) -> Int;
@@ -47,6 +47,18 @@ pub(crate) trait Field {
         pairs.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
     }
 
+    /// `a * b + c * d`.
+    #[inline]
+    fn sum_of_two_products(
+        &self,
+        a: &Self::Elem,
+        b: &Self::Elem,
+        c: &Self::Elem,
+        d: &Self::Elem,
+    ) -> Self::Elem {
+        self.dot([(a, b), (c, d)].into_iter())
+    }
+
     /// [`dot`](Field::dot) of two slices as far as both go, in vector instructions where they help.
     #[inline]
     fn dot_slices(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
@@ -59,6 +71,19 @@ pub(crate) trait Field {
         for (a, b) in row.iter_mut().zip(other) {
             *a = self.add(a, &self.mul(factor, b));
         }
+    }
+
+    /// The length of the shorter factor from which [`fast_product`](Field::fast_product) is to be used. The other
+    /// thresholds of polynomial arithmetic are multiples of it.
+    fn fast_product_len(&self) -> usize {
+        usize::MAX
+    }
+
+    /// The convolution of two non-empty sequences, in quasi-linear time where the field has a way.
+    fn fast_product(&self, f: &[Self::Elem], g: &[Self::Elem]) -> Vec<Self::Elem> {
+        let mut product = vec![self.zero(); f.len() + g.len() - 1];
+        f.iter().enumerate().for_each(|(i, a)| self.add_multiple(&mut product[i..], a, g));
+        product
     }
 
     /// For a non-negative exponent.

@@ -5,6 +5,7 @@
 
 use std::array::from_fn;
 
+pub(crate) use super::vectorized::vectorized;
 use super::{Field, Int, WordField};
 
 pub(crate) const LANES: usize = 8;
@@ -14,23 +15,6 @@ pub(crate) const MAX_ROOT_ORDER: usize = 1 << 13;
 
 /// A residue for each prime.
 pub(crate) type Lanes = [u32; LANES];
-
-/// Runs `work` with the widest vector instructions that this processor has. Only code that is inlined into the
-/// closure gains, so the closure and the loops under it are marked `inline(always)`.
-#[inline(always)]
-#[allow(unsafe_code)]
-pub(crate) fn vectorized<R>(work: impl FnOnce() -> R) -> R {
-    #[cfg(target_arch = "x86_64")]
-    if std::arch::is_x86_feature_detected!("avx2") {
-        #[target_feature(enable = "avx2")]
-        fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        // SAFETY: the processor has AVX2.
-        return unsafe { with_avx2(work) };
-    }
-    work()
-}
 
 /// The product of the fields of the primes.
 pub(crate) struct LaneRing {

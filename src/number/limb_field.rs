@@ -1,10 +1,13 @@
 //! Arithmetic modulo an odd prime of at most N limbs, in Montgomery form with R = 2^(64 N).
 
-use rug::Integer;
-use rug::integer::Order;
-
-use super::word_field::inverse_modulo_word;
+use super::kronecker::int_of;
+use super::long_product::long_product;
+use super::montgomery::inverse_modulo_word;
 use super::{Field, Int, PrimeField, Rng};
+use crate::budget::poll_every;
+
+/// From this length, one long product beats the many short ones.
+const KRONECKER_MIN_LEN: usize = 48;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct LimbField<const N: usize> {
@@ -24,14 +27,6 @@ type Wide<const N: usize> = [[u64; N]; 2];
 #[inline]
 fn limbs_of<const N: usize>(value: &Int) -> [u64; N] {
     value.with_big(|value| std::array::from_fn(|i| value.as_limbs().get(i).copied().unwrap_or(0)))
-}
-
-#[inline]
-fn int_of(limbs: &[u64]) -> Int {
-    if limbs[1..].iter().all(|&limb| limb == 0) {
-        return limbs[0].into();
-    }
-    Integer::from_digits(limbs, Order::Lsf).into()
 }
 
 /// `a * b + c + d`, as its low and high words.
@@ -115,6 +110,23 @@ impl<const N: usize> LimbField<N> {
     fn residue(&self, a: &[u64; N]) -> [u64; N] {
         self.montgomery_reduce([*a, [0; N]])
     }
+
+    /// Modulo `prime * R`.
+    #[inline(always)]
+    fn wide_sum(&self, a: &Wide<N>, b: &Wide<N>) -> Wide<N> {
+        let (low, carry) = add_limbs(&a[0], &b[0], false);
+        [low, self.normalized(add_limbs(&a[1], &b[1], carry))]
+    }
+
+    /// `value / R` for a sum of products, given in at most 2N + 1 limbs.
+    fn reduce_sum(&self, limbs: &[u64]) -> [u64; N] {
+        let part = |k: usize| std::array::from_fn(|i| limbs.get(k * N + i).copied().unwrap_or(0));
+        if limbs.len() < N + self.modulus.words() {
+            return self.montgomery_reduce([part(0), part(1)]);
+        }
+        let high = wide_product(&self.montgomery_reduce([part(1), part(2)]), &self.r_squared);
+        self.montgomery_reduce(self.wide_sum(&high, &[part(0), [0; N]]))
+    }
 }
 
 impl<const N: usize> Field for LimbField<N> {
@@ -173,12 +185,27 @@ impl<const N: usize> Field for LimbField<N> {
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a [u64; N], &'a [u64; N])>) -> [u64; N] {
         let mut sum = [[0; N]; 2];
-        for (a, b) in pairs {
-            let product = wide_product(a, b);
-            let (low, carry) = add_limbs(&sum[0], &product[0], false);
-            sum = [low, self.normalized(add_limbs(&sum[1], &product[1], carry))];
-        }
+        pairs.for_each(|(a, b)| sum = self.wide_sum(&sum, &wide_product(a, b)));
         self.montgomery_reduce(sum)
+    }
+
+    fn fast_product_len(&self) -> usize {
+        KRONECKER_MIN_LEN * self.modulus.words() / N
+    }
+
+    /// Kronecker substitution with whole limbs.
+    fn fast_product(&self, f: &[[u64; N]], g: &[[u64; N]]) -> Vec<[u64; N]> {
+        let terms = f.len().min(g.len());
+        let width = (2 * self.modulus.bits() as usize + terms.ilog2() as usize + 1).div_ceil(64);
+        let pack = |f: &[[u64; N]]| {
+            let (mut packed, words) = (vec![0; f.len() * width], self.modulus.words());
+            packed.chunks_mut(width).zip(f).for_each(|(slot, c)| slot[..words].copy_from_slice(&c[..words]));
+            packed
+        };
+        let a = pack(f);
+        let product = if std::ptr::eq(f, g) { long_product(&a, &a) } else { long_product(&a, &pack(g)) };
+        let sums = product.chunks(width).take(f.len() + g.len() - 1).enumerate();
+        sums.inspect(|&(i, _)| poll_every(i, self.cost())).map(|(_, sum)| self.reduce_sum(sum)).collect()
     }
 }
 

@@ -3,6 +3,8 @@
 mod any_field;
 mod approx;
 mod big_field;
+mod binary_field;
+mod carryless;
 mod crt;
 mod dyadic;
 mod enclosure;
@@ -10,22 +12,29 @@ mod field;
 #[cfg(test)]
 pub(crate) mod field_tests;
 pub(crate) mod float;
+mod half_words;
 mod int;
 mod int_ops;
+pub(crate) mod kronecker;
 pub(crate) mod lanes;
 mod limb_field;
+mod long_product;
+mod montgomery;
 mod mpz;
+mod ntt;
 pub(crate) mod primes;
 mod ratio;
 mod ring;
 mod rng;
 #[cfg(test)]
 mod tests;
+mod vectorized;
 mod word_field;
 
 pub(crate) use any_field::{AnyField, with_field};
 pub(crate) use approx::Approx;
 pub(crate) use big_field::BigField;
+pub(crate) use binary_field::BinaryField;
 pub(crate) use crt::Crt;
 pub(crate) use dyadic::Dyadic;
 pub(crate) use enclosure::Enclosure;

@@ -20,7 +20,8 @@ const fn is_prime(n: u64) -> bool {
     let (field, twos) = (WordField::new(n), (n - 1).trailing_zeros());
     let (one, minus_one) = (field.element(1), field.element(n - 1));
     i = 0;
-    while i < BASES.len() {
+    // The first four suffice below 3,215,031,751 (Pomerance, Selfridge and Wagstaff).
+    while i < if n >> 31 == 0 { 4 } else { BASES.len() } {
         let (mut x, mut squarings) = (field.pow(field.element(BASES[i]), (n - 1) >> twos), 1);
         if x != one {
             while x != minus_one {
@@ -94,6 +95,11 @@ pub(crate) fn for_lanes() -> impl Iterator<Item = [WordField; LANES]> {
         }
         Some(batch)
     })
+}
+
+/// The fields of all the primes below `start` and above 2^30, downwards.
+pub(crate) fn half_words_below(start: u64) -> impl Iterator<Item = WordField> {
+    (1 << 30..start).rev().filter(|&n| is_prime(n)).map(WordField::new).take(supply())
 }
 
 /// The odd primes below 2^61, upwards.

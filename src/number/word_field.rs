@@ -1,7 +1,15 @@
 //! Arithmetic modulo any prime below 2^64, in Montgomery form with R = 2^64. Any odd modulus serves as long as
 //! only units are inverted.
 
-use super::{Field, Int, PrimeField, Rng};
+use super::montgomery::inverse_modulo_word;
+use super::ntt::{self, Convolution};
+use super::{Field, Int, PrimeField, Rng, half_words, mpz};
+
+/// From this many limbs, GMP's remainder pays for its setup.
+const GMP_REMAINDER_MIN_LIMBS: usize = 6;
+
+/// Transforms beat the schoolbook from about this length times the number of their primes.
+const TRANSFORM_LEN_PER_PRIME: usize = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct WordField {
@@ -11,17 +19,6 @@ pub(crate) struct WordField {
     /// R and R^2 modulo the prime.
     one: u64,
     r_squared: u64,
-}
-
-/// The inverse of an odd number modulo 2^64.
-pub(super) const fn inverse_modulo_word(odd: u64) -> u64 {
-    // Newton's iteration doubles the 3 bits that an odd number shares with its inverse.
-    let (mut inverse, mut step) = (odd, 0);
-    while step < 5 {
-        inverse = inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse)));
-        step += 1;
-    }
-    inverse
 }
 
 impl WordField {
@@ -109,6 +106,11 @@ impl WordField {
     pub(crate) fn invert_all(&self, elements: &mut [u64]) {
         self.invert_each(elements);
     }
+
+    /// The bits that an element takes.
+    fn bits(&self) -> u32 {
+        (self.prime - 1).ilog2() + 1
+    }
 }
 
 impl PrimeField for WordField {
@@ -145,6 +147,9 @@ impl Field for WordField {
         let magnitude = match value {
             Int::Small(word) => self.element(word.unsigned_abs()),
             Int::Big(big) if self.prime == 2 => big.is_odd().into(),
+            Int::Big(big) if big.as_limbs().len() >= GMP_REMAINDER_MIN_LIMBS => {
+                self.element(mpz::remainder(big.as_limbs(), self.prime))
+            }
             Int::Big(big) => big
                 .as_limbs()
                 .iter()
@@ -186,15 +191,56 @@ impl Field for WordField {
     #[inline]
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
         let (mut sum, mut carries) = (0u128, 0u64);
-        for (a, b) in pairs {
+        pairs.for_each(|(a, b)| {
             let (next, carried) = sum.overflowing_add(u128::from(*a) * u128::from(*b));
             (sum, carries) = (next, carries + u64::from(carried));
-        }
+        });
         if carries == 0 && ((sum >> 64) as u64) < self.prime {
             return self.montgomery_reduce(sum);
         }
         // (carries R^2 + high R + low) / R, part by part.
         let high = self.times((sum >> 64) as u64, self.one);
         self.plus(self.plus(self.element(carries), high), self.residue(sum as u64))
+    }
+
+    #[inline]
+    fn dot_slices(&self, a: &[u64], b: &[u64]) -> u64 {
+        if self.prime < half_words::BOUND && a.len().min(b.len()) >= half_words::MIN_LEN {
+            return self.montgomery_reduce(half_words::dot(a, b, self.prime));
+        }
+        self.dot(a.iter().zip(b))
+    }
+
+    #[inline]
+    fn add_multiple(&self, row: &mut [u64], factor: &u64, other: &[u64]) {
+        if self.prime < half_words::BOUND && row.len().min(other.len()) >= half_words::MIN_LEN {
+            return half_words::add_multiple(row, self.residue(*factor), other, self.prime);
+        }
+        let (field, factor) = (*self, *factor);
+        row.iter_mut().zip(other).for_each(|(a, &b)| *a = field.plus(*a, field.times(factor, b)));
+    }
+
+    #[inline]
+    fn fast_product_len(&self) -> usize {
+        TRANSFORM_LEN_PER_PRIME * ntt::primes_needed(self.bits(), 64)
+    }
+
+    fn fast_product(&self, f: &[u64], g: &[u64]) -> Vec<u64> {
+        let mut weight = 1;
+        let weights = ntt::radices().map(|radix| {
+            let next = self.times(weight, self.element(radix));
+            u128::from(std::mem::replace(&mut weight, next))
+        });
+        let mut product = Vec::with_capacity(f.len() + g.len() - 1);
+        Convolution::new(f, g, self.bits()).for_each(|digits| {
+            let sum = digits.iter().zip(&weights).map(|(&digit, weight)| u128::from(digit) * weight).sum();
+            product.push(self.montgomery_reduce(sum));
+        });
+        product
+    }
+
+    #[inline]
+    fn sum_of_two_products(&self, a: &u64, b: &u64, c: &u64, d: &u64) -> u64 {
+        self.two_products(*a, *b, *c, *d)
     }
 }

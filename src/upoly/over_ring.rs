@@ -1,8 +1,12 @@
 //! Operations whose meaning depends on the coefficient [`Ring`]. Coefficients are symmetric residues.
 
-use super::{ZPoly, modular};
+use super::ZPoly;
+use super::modular::{self, lift, reduce};
 use crate::budget::{invalid, limits, poll, require};
-use crate::number::{Field, Int, Ring};
+use crate::number::{AnyField, Field, Int, PrimeField, Ring, with_field};
+
+/// From this degree, converting to a field's own elements pays for a product or a division.
+const CONVERSION_MIN_DEGREE: usize = 8;
 
 /// A constant times powers of polynomials.
 pub(crate) struct Factors {
@@ -10,23 +14,27 @@ pub(crate) struct Factors {
     pub(crate) powers: Vec<(ZPoly, usize)>,
 }
 
-fn lift(coefficients: Vec<Int>, ring: &Ring) -> ZPoly {
-    ZPoly::new(coefficients).reduced(ring)
+/// The ring as a field, if it is one and operands of this degree are worth converting.
+fn field_for(degree: usize, ring: &Ring) -> Option<impl std::borrow::Borrow<AnyField>> {
+    if degree >= CONVERSION_MIN_DEGREE { ring.as_prime_field() } else { None }
+}
+
+pub(crate) fn mul(f: &ZPoly, g: &ZPoly, ring: &Ring) -> ZPoly {
+    let Some(field) = field_for(f.degree().min(g.degree()), ring) else { return (f * g).reduced(ring) };
+    limits::dense_degree((f.degree() + g.degree()) as u64);
+    with_field!(field, |field| lift(field, &modular::mul(field, &reduce(field, f), &reduce(field, g))))
 }
 
 pub(crate) fn pow(f: &ZPoly, exponent: u64, ring: &Ring) -> ZPoly {
-    let degree = limits::dense_degree((f.degree() as u64).saturating_mul(exponent)) as u64;
     if ring.is_integers() {
-        let terms = f.coefficients().iter().filter(|c| !c.is_zero()).count() as u64;
-        let bits =
-            (f.height_bits() + u64::from(terms.max(1).ilog2())).saturating_sub(1).saturating_mul(exponent);
-        let size = limits::bits(bits).saturating_mul(if terms > 1 { degree } else { 1 });
-        limits::check("estimated bit size of a power", size, limits::MAX_POWER_BITS);
+        return f.pow(exponent);
     }
-    (0..64 - exponent.leading_zeros()).rev().fold(lift(vec![Int::ONE], ring), |power, bit| {
-        let square = (&power * &power).reduced(ring);
-        if exponent >> bit & 1 == 1 { (&square * f).reduced(ring) } else { square }
-    })
+    match field_for(limits::dense_degree((f.degree() as u64).saturating_mul(exponent)), ring) {
+        Some(field) => {
+            with_field!(field, |field| lift(field, &modular::pow(field, &reduce(field, f), exponent)))
+        }
+        None => f.pow_by_squaring(exponent, |product| product.reduced(ring)),
+    }
 }
 
 pub(crate) fn value_at(f: &ZPoly, x: &Int, ring: &Ring) -> Int {
@@ -38,7 +46,15 @@ pub(crate) fn value_at(f: &ZPoly, x: &Int, ring: &Ring) -> Int {
 
 pub(crate) fn div_rem(f: &ZPoly, divisor: &ZPoly, ring: &Ring) -> (ZPoly, ZPoly) {
     require(!divisor.is_zero(), "division by zero");
-    f.div_rem(divisor, ring).unwrap_or_else(|| invalid("the division is not exact"))
+    checked_div_rem(f, divisor, ring).unwrap_or_else(|| invalid("the division is not exact"))
+}
+
+fn checked_div_rem(f: &ZPoly, divisor: &ZPoly, ring: &Ring) -> Option<(ZPoly, ZPoly)> {
+    let Some(field) = field_for(f.degree(), ring) else { return f.div_rem(divisor, ring) };
+    with_field!(field, |field| {
+        let (quotient, remainder) = modular::div_rem(field, &reduce(field, f), &reduce(field, divisor));
+        Some((lift(field, &quotient), lift(field, &remainder)))
+    })
 }
 
 pub(crate) fn div_exact(f: &ZPoly, divisor: &ZPoly, ring: &Ring) -> ZPoly {
@@ -49,18 +65,24 @@ pub(crate) fn div_exact(f: &ZPoly, divisor: &ZPoly, ring: &Ring) -> ZPoly {
 
 pub(crate) fn div_constant(f: &ZPoly, divisor: &Int, ring: &Ring) -> ZPoly {
     require(!ring.reduce(divisor.clone()).is_zero(), "division by zero");
-    f.map(|c| ring.divide_exactly(c, divisor))
+    match ring.modulus().and_then(|modulus| divisor.inverse_modulo(modulus)) {
+        Some(inverse) => f.scaled(&inverse).reduced(ring),
+        None => f.map(|c| ring.divide_exactly(c, divisor)),
+    }
 }
 
 pub(crate) fn monic(f: &ZPoly, ring: &Ring) -> ZPoly {
-    f.map(|c| ring.divide_exactly(c, f.leading()))
+    if f.is_zero() { ZPoly::default() } else { div_constant(f, f.leading(), ring) }
 }
 
 pub(crate) fn divides(divisor: &ZPoly, f: &ZPoly, ring: &Ring) -> bool {
     if divisor.is_zero() {
         return f.is_zero();
     }
-    f.div_rem(divisor, ring).is_some_and(|(_, remainder)| remainder.is_zero())
+    if ring.is_integers() {
+        return f.checked_div(divisor).is_some();
+    }
+    checked_div_rem(f, divisor, ring).is_some_and(|(_, remainder)| remainder.is_zero())
 }
 
 /// With a positive leading coefficient over the integers, and monic over a field.
@@ -68,15 +90,17 @@ pub(crate) fn gcd(f: &ZPoly, g: &ZPoly, ring: &Ring) -> ZPoly {
     if ring.is_integers() {
         return f.gcd(g);
     }
-    let field = ring.field();
-    lift(modular::gcd(&field, modular::reduce(&field, f), modular::reduce(&field, g)), ring)
+    with_field!(ring.prime_field(), |field| lift(
+        field,
+        &modular::gcd(field, reduce(field, f), reduce(field, g))
+    ))
 }
 
 /// `[d, u, v]` with `u f + v g = d`, the monic gcd over a prime field.
 pub(crate) fn extended_gcd(f: &ZPoly, g: &ZPoly, ring: &Ring) -> [ZPoly; 3] {
-    let field = ring.field();
-    modular::extended_gcd(&field, &modular::reduce(&field, f), &modular::reduce(&field, g))
-        .map(|h| lift(h, ring))
+    with_field!(ring.prime_field(), |field| {
+        modular::extended_gcd(field, &reduce(field, f), &reduce(field, g)).map(|h| lift(field, &h))
+    })
 }
 
 /// `[u, v]` with `u f + v g = r` over a prime field, where `deg u < deg g` unless `g` is zero.
@@ -84,9 +108,9 @@ pub(crate) fn solve_bezout(f: &ZPoly, g: &ZPoly, r: &ZPoly, ring: &Ring) -> [ZPo
     let [gcd, u, v] = extended_gcd(f, g, ring);
     require(divides(&gcd, r, ring), "the gcd does not divide the right-hand side");
     let multiple = div_exact(r, &gcd, ring);
-    let (u, v) = ((&u * &multiple).reduced(ring), &v * &multiple);
+    let (u, v) = (mul(&u, &multiple, ring), mul(&v, &multiple, ring));
     let (excess, u) = if g.is_zero() { (ZPoly::default(), u) } else { div_rem(&u, g, ring) };
-    [u, (&v + &(&excess * f)).reduced(ring)]
+    [u, (&v + &mul(&excess, f, ring)).reduced(ring)]
 }
 
 /// The constant, then square-free factors by rising multiplicity, then the power of x on its own.
@@ -96,18 +120,18 @@ pub(crate) fn square_free_factors(f: &ZPoly, ring: &Ring) -> Factors {
     let mut factors = if ring.is_integers() {
         Factors { constant: f.content(), powers: rest.into_primitive().square_free_factors() }
     } else {
-        let field = ring.field();
-        let powers =
-            modular::square_free_factors(&field, modular::monic(&field, &modular::reduce(&field, &rest)));
-        Factors {
-            constant: f.leading().clone(),
-            powers: powers.into_iter().map(|(g, k)| (lift(g, ring), k)).collect(),
-        }
+        let powers = with_field!(ring.prime_field(), |field| square_free_in(field, &rest));
+        Factors { constant: f.leading().clone(), powers }
     };
     if f.valuation() > 0 {
         factors.powers.push((ZPoly::monomial(Int::ONE, 1), f.valuation()));
     }
     factors
+}
+
+fn square_free_in<F: PrimeField>(field: &F, f: &ZPoly) -> Vec<(ZPoly, usize)> {
+    let powers = modular::square_free_factors(field, modular::monic(field, &reduce(field, f)));
+    powers.into_iter().map(|(g, multiplicity)| (lift(field, &g), multiplicity)).collect()
 }
 
 /// The irreducible factors, by rising multiplicity and then by [`ZPoly`]'s order.
@@ -121,9 +145,12 @@ pub(crate) fn factor(f: &ZPoly, ring: &Ring) -> Factors {
         let irreducibles = if ring.is_integers() {
             part.irreducible_factors()
         } else {
-            let field = ring.field();
-            let factors = modular::irreducible_factors(&field, modular::reduce(&field, &part));
-            factors.into_iter().map(|g| lift(g, ring)).collect()
+            with_field!(ring.prime_field(), |field| {
+                modular::irreducible_factors(field, reduce(field, &part))
+                    .iter()
+                    .map(|g| lift(field, g))
+                    .collect()
+            })
         };
         powers.extend(irreducibles.into_iter().map(|g| (g, multiplicity)));
     }
@@ -134,9 +161,10 @@ pub(crate) fn factor(f: &ZPoly, ring: &Ring) -> Factors {
 /// The distinct roots of a nonzero polynomial over a prime field, ascending.
 pub(crate) fn roots(f: &ZPoly, ring: &Ring) -> Vec<Int> {
     require(!f.is_zero(), "every element is a root of zero");
-    let field = ring.field();
-    let factors = modular::linear_factors(&field, &modular::reduce(&field, f));
-    let mut roots: Vec<Int> = factors.iter().map(|factor| ring.reduce(field.neg(&factor[0]))).collect();
+    let mut roots: Vec<Int> = with_field!(ring.prime_field(), |field| {
+        let factors = modular::linear_factors(field, &reduce(field, f));
+        factors.iter().map(|factor| field.lift_symmetric(&field.neg(&factor[0]))).collect()
+    });
     roots.sort();
     roots
 }

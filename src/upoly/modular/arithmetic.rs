@@ -1,9 +1,10 @@
-//! Classical arithmetic. Each coefficient is one dot product, so it is reduced once.
+//! Sums and products.
 
-use super::FieldPoly;
 use crate::budget::poll;
-use crate::number::{Field, Int};
+use crate::number::{Field, PrimeField};
 use crate::upoly::ZPoly;
+
+pub(crate) type FieldPoly<F> = Vec<<F as Field>::Elem>;
 
 /// Coefficients computed between two polls.
 const POLL_STRIDE: usize = 32;
@@ -17,6 +18,11 @@ pub(crate) fn trim<F: Field>(field: &F, mut f: FieldPoly<F>) -> FieldPoly<F> {
 
 pub(crate) fn reduce<F: Field>(field: &F, f: &ZPoly) -> FieldPoly<F> {
     trim(field, f.coefficients().iter().map(|c| field.reduce(c)).collect())
+}
+
+/// In symmetric residues.
+pub(crate) fn lift<F: PrimeField>(field: &F, f: &[F::Elem]) -> ZPoly {
+    ZPoly::new(f.iter().map(|c| field.lift_symmetric(c)).collect())
 }
 
 fn combine<F: Field>(
@@ -51,9 +57,9 @@ pub(crate) fn derivative<F: Field>(field: &F, f: &[F::Elem]) -> FieldPoly<F> {
     trim(field, f.iter().enumerate().skip(1).map(|(i, c)| field.mul(c, &field.reduce(&i.into()))).collect())
 }
 
-/// The coefficient of `x^k` in `f g`.
+/// The coefficient of `x^k` in `f g`. As one dot product, it is reduced once.
 #[inline]
-fn product_coefficient<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem], k: usize) -> F::Elem {
+pub(super) fn product_coefficient<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem], k: usize) -> F::Elem {
     let (first, end) = ((k + 1).saturating_sub(g.len()), f.len().min(k + 1));
     if first >= end {
         return field.zero();
@@ -64,52 +70,29 @@ fn product_coefficient<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem], k: usi
     field.dot(f[first..end].iter().zip(g[k + 1 - end..=k - first].iter().rev()))
 }
 
-pub(crate) fn mul<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> FieldPoly<F> {
-    let len = (f.len() + g.len()).saturating_sub(1);
-    trim(field, (0..len).map(|k| product_coefficient(field, f, g, k)).collect())
-}
-
-/// The quotient by a `divisor` whose leading coefficient is a unit.
-pub(crate) fn quotient<F: Field>(field: &F, f: &[F::Elem], divisor: &[F::Elem]) -> FieldPoly<F> {
-    poll(f.len() * field.cost());
-    let n = divisor.len() - 1;
-    let inverse = (divisor[n] != field.one() && f.len() > n).then(|| field.inverse(&divisor[n]));
-    let mut quotient = vec![field.zero(); f.len().saturating_sub(n)];
-    for k in (0..quotient.len()).rev() {
-        let rest = field.sub(&f[k + n], &product_coefficient(field, &quotient, &divisor[..n], k + n));
-        quotient[k] = match &inverse {
-            Some(inverse) => field.mul(&rest, inverse),
-            None => rest,
-        };
+/// The coefficients of `f g` below `x^len`, all `len` of them.
+pub(super) fn low_product<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem], len: usize) -> Vec<F::Elem> {
+    let (f, g) = (&f[..f.len().min(len)], &g[..g.len().min(len)]);
+    if f.len().min(g.len()) < field.fast_product_len() {
+        return (0..len).map(|k| product_coefficient(field, f, g, k)).collect();
     }
-    quotient
+    let mut product = field.fast_product(f, g);
+    product.resize(len, field.zero());
+    product
 }
 
-pub(crate) fn div_rem<F: Field>(
-    field: &F,
-    f: &[F::Elem],
-    divisor: &[F::Elem],
-) -> (FieldPoly<F>, FieldPoly<F>) {
-    let quotient = quotient(field, f, divisor);
-    let low = f.iter().take(divisor.len() - 1).enumerate();
-    let remainder =
-        low.map(|(k, c)| field.sub(c, &product_coefficient(field, &quotient, divisor, k))).collect();
-    (quotient, trim(field, remainder))
+pub(crate) fn mul<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> FieldPoly<F> {
+    trim(field, low_product(field, f, g, (f.len() + g.len()).saturating_sub(1)))
 }
 
-pub(crate) fn rem<F: Field>(field: &F, f: &[F::Elem], divisor: &[F::Elem]) -> FieldPoly<F> {
-    div_rem(field, f, divisor).1
-}
-
-/// `base^exponent` modulo a non-constant polynomial.
-pub(crate) fn pow_mod<F: Field>(
-    field: &F,
-    base: &[F::Elem],
-    exponent: &Int,
-    modulus: &[F::Elem],
-) -> FieldPoly<F> {
-    (0..exponent.bits()).rev().fold(vec![field.one()], |power, bit| {
-        let square = rem(field, &mul(field, &power, &power), modulus);
-        if exponent.bit(bit) { rem(field, &mul(field, &square, base), modulus) } else { square }
-    })
+/// The product of all the polynomials, as a balanced tree.
+pub(crate) fn product<F: Field>(field: &F, factors: &[FieldPoly<F>]) -> FieldPoly<F> {
+    match factors {
+        [] => vec![field.one()],
+        [f] => f.clone(),
+        _ => {
+            let (left, right) = factors.split_at(factors.len() / 2);
+            mul(field, &product(field, left), &product(field, right))
+        }
+    }
 }

@@ -1,10 +1,12 @@
-//! Euclid's algorithm.
+//! Greatest common divisors: Euclid's algorithm, in leaps by the half-gcd while the operands are long.
 
 use std::mem::swap;
 
-use super::{FieldPoly, div_rem, monic, mul, rem, scale, sub};
+use super::arithmetic::{FieldPoly, monic, scale};
+use super::division::into_rem;
+use super::half_gcd::{Steps, half_gcd, pays};
 use crate::budget::poll;
-use crate::number::{Field, WordField};
+use crate::number::Field;
 
 /// Below this length, scaling the dividend at each step is cheaper than one inversion.
 const INVERSION_MIN_LEN: usize = 64;
@@ -12,50 +14,58 @@ const INVERSION_MIN_LEN: usize = 64;
 /// The monic gcd.
 pub(crate) fn gcd<F: Field>(field: &F, mut f: FieldPoly<F>, mut g: FieldPoly<F>) -> FieldPoly<F> {
     while !g.is_empty() {
-        f = rem(field, &f, &g);
+        f = into_rem(field, f, &g);
         swap(&mut f, &mut g);
+        if pays(field, g.len() / 2) {
+            [f, g] = half_gcd(field, [f, g], None);
+        }
     }
     monic(field, &f)
 }
 
 /// `[d, u, v]` with `u f + v g = d`, the monic gcd.
 pub(crate) fn extended_gcd<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> [FieldPoly<F>; 3] {
-    let mut previous = [f.to_vec(), vec![field.one()], Vec::new()];
-    let mut current = [g.to_vec(), Vec::new(), vec![field.one()]];
+    let (mut pair, mut steps) = ([f.to_vec(), g.to_vec()], Steps::none(field));
     // Of two associates the second is taken, unless the first has the lower degree.
     if f.len() < g.len() {
-        swap(&mut previous, &mut current);
+        pair.swap(0, 1);
+        steps.0.swap(0, 1);
     }
-    while !current[0].is_empty() {
-        let (quotient, remainder) = div_rem(field, &previous[0], &current[0]);
-        let [u, v] = [1, 2].map(|i| sub(field, &previous[i], &mul(field, &quotient, &current[i])));
-        previous = std::mem::replace(&mut current, [remainder, u, v]);
+    while !pair[1].is_empty() {
+        pair = steps.divide(field, pair);
+        if pays(field, pair[1].len()) {
+            pair = half_gcd(field, pair, Some(&mut steps));
+        }
     }
-    let unit = previous[0].last().map_or(field.one(), |leading| field.inverse(leading));
-    previous.map(|h| scale(field, &h, &unit))
+    let ([gcd, _], [[u, v], _]) = (pair, steps.0);
+    let unit = gcd.last().map_or(field.one(), |leading| field.inverse(leading));
+    [gcd, u, v].map(|h| scale(field, &h, &unit))
 }
 
 /// Some multiple of the gcd by a unit, computed in place. The operands may have zeros on top.
-pub(crate) fn word_gcd<'a>(field: &WordField, f: &'a mut [u64], g: &'a mut [u64]) -> &'a mut [u64] {
-    let (mut f, mut g) = (trimmed(f), trimmed(g));
+pub(crate) fn gcd_in_place<'a, F: Field>(
+    field: &F,
+    f: &'a mut [F::Elem],
+    g: &'a mut [F::Elem],
+) -> &'a mut [F::Elem] {
+    let (mut f, mut g) = (trimmed(field, f), trimmed(field, g));
+    if f.len().max(g.len()) >= INVERSION_MIN_LEN && f.len().min(g.len()) > 1 {
+        let gcd = gcd(field, f.to_vec(), g.to_vec());
+        f[..gcd.len()].clone_from_slice(&gcd);
+        return &mut f[..gcd.len()];
+    }
     while g.len() > 1 {
-        poll(2 * f.len());
-        let (n, leading) = (g.len() - 1, g[g.len() - 1]);
-        let inverse = (f.len() >= INVERSION_MIN_LEN).then(|| field.inverse(&leading));
+        poll(2 * f.len() * field.cost());
+        let (n, leading) = (g.len() - 1, g[g.len() - 1].clone());
         while f.len() > n {
-            let (&mut top, rest) = f.split_last_mut().expect("longer than the divisor");
-            let split = rest.len() - n;
+            let (top, rest) = f.split_last_mut().expect("longer than the divisor");
+            let (negated, split) = (field.neg(top), rest.len() - n);
             let (low, high) = rest.split_at_mut(split);
-            if let Some(inverse) = inverse {
-                poll(n);
-                let quotient = field.times(top, inverse);
-                high.iter_mut().zip(&*g).for_each(|(a, &b)| *a = field.minus(*a, field.times(quotient, b)));
-            } else {
-                let negated = field.minus(0, top);
-                low.iter_mut().for_each(|a| *a = field.times(*a, leading));
-                high.iter_mut().zip(&*g).for_each(|(a, &b)| *a = field.two_products(*a, leading, negated, b));
-            }
-            f = trimmed(rest);
+            low.iter_mut().for_each(|a| *a = field.mul(a, &leading));
+            high.iter_mut()
+                .zip(&*g)
+                .for_each(|(a, b)| *a = field.sum_of_two_products(a, &leading, &negated, b));
+            f = trimmed(field, rest);
         }
         swap(&mut f, &mut g);
     }
@@ -63,7 +73,7 @@ pub(crate) fn word_gcd<'a>(field: &WordField, f: &'a mut [u64], g: &'a mut [u64]
 }
 
 #[inline]
-fn trimmed(f: &mut [u64]) -> &mut [u64] {
-    let len = f.iter().rposition(|&c| c != 0).map_or(0, |top| top + 1);
+fn trimmed<'a, F: Field>(field: &F, f: &'a mut [F::Elem]) -> &'a mut [F::Elem] {
+    let len = f.iter().rposition(|c| !field.is_zero(c)).map_or(0, |top| top + 1);
     &mut f[..len]
 }

@@ -1,17 +1,29 @@
 //! Polynomials over a finite field, as coefficient vectors from the constant up with no zero on top.
 
 mod arithmetic;
-mod cantor_zassenhaus;
+mod distinct_degree;
+mod division;
+mod equal_degree;
 mod euclid;
+mod extension;
+mod factor;
+mod frobenius;
+mod half_gcd;
+mod modulus;
+mod power;
 mod square_free;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use arithmetic::{
-    add, derivative, div_rem, monic, mul, pow_mod, quotient, reduce, rem, scale, sub, trim,
+    FieldPoly, add, derivative, lift, monic, mul, product, reduce, scale, sub, trim,
 };
-pub(crate) use cantor_zassenhaus::{
-    distinct_degree_factors, equal_degree_factors, irreducible_factors, is_irreducible, linear_factors,
-};
-pub(crate) use euclid::{extended_gcd, gcd, word_gcd};
+pub(crate) use distinct_degree::{distinct_degree_factors, is_irreducible};
+pub(crate) use division::{div_rem, quotient, rem};
+pub(crate) use equal_degree::equal_degree_factors;
+pub(crate) use euclid::{extended_gcd, gcd, gcd_in_place, gcd_in_place as word_gcd};
+pub(crate) use extension::Extension;
+pub(crate) use factor::{irreducible_factors, linear_factors};
+pub(crate) use modulus::pow_mod;
+pub(crate) use power::pow;
 pub(crate) use square_free::square_free_factors;
-
-pub(crate) type FieldPoly<F> = Vec<<F as crate::number::Field>::Elem>;

@@ -104,7 +104,7 @@ pub unsafe extern "C" fn lp_upolynomial_mul(
     f: *const lp_upolynomial_t,
     g: *const lp_upolynomial_t,
 ) -> *mut lp_upolynomial_t {
-    entry!(f.view().combine(g.view(), |f, g, _| f * g))
+    entry!(f.view().combine(g.view(), over_ring::mul))
 }
 
 /// `f * c`.
