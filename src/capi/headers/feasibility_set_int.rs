@@ -1,5 +1,9 @@
 //! Subsets of a finite ring, by their members or by those that are missing.
 
+use std::ptr::NonNull;
+
+use gmp_mpfr_sys::gmp::{limb_t, mpz_t};
+
 use crate::capi::raw::*;
 use crate::real::{Outcome, ResidueSet};
 
@@ -24,32 +28,45 @@ pub enum lp_feasibility_set_int_status_t {
 }
 
 impl lp_feasibility_set_int_t {
+    #[inline]
     pub(crate) fn new(K: RingPointer, set: ResidueSet) -> Self {
-        let size = set.listed.len();
-        lp_feasibility_set_int_t {
-            K,
-            inverted: set.is_inverted,
-            size,
-            elements: array(set.listed.into_iter().map(Int::into_big)),
-        }
+        let (inverted, size) = (set.is_inverted, set.listed.len());
+        lp_feasibility_set_int_t { K, inverted, size, elements: packed_array(set.listed.into_iter()) }
     }
 
     fn listing(ring: RingPointer, elements: &[lp_integer_t], inverted: bool) -> *mut Self {
-        let set = ResidueSet::new(ring.core().clone(), elements.iter().map(Mirror::load), inverted);
-        boxed(Self::new(ring, set))
+        let set = ResidueSet::new(ring.core(), elements.iter().map(Mirror::load), inverted);
+        boxed(Self::new(ring.clone(), set))
     }
 
-    fn core(&self) -> ResidueSet {
+    #[inline]
+    fn listed(&self) -> &[lp_integer_t] {
         // SAFETY: the fields describe the set's own array.
-        let listed = unsafe { self.elements.items(self.size) }.iter().map(Mirror::load).collect();
-        ResidueSet { ring: self.K.core().clone(), listed, is_inverted: self.inverted }
+        unsafe { self.elements.items(self.size) }
+    }
+
+    #[inline]
+    fn core(&self) -> ResidueSet<'_> {
+        let listed = self.listed().iter().map(Mirror::load).collect();
+        ResidueSet { ring: self.K.core(), listed, is_inverted: self.inverted }
+    }
+
+    #[inline]
+    fn count(&self) -> Int {
+        ResidueSet::count(self.K.core(), self.size, self.inverted)
+    }
+
+    fn contains(&self, element: Int) -> bool {
+        self.K.core().reduce(element).with_big(|residue| self.listed().binary_search(residue).is_ok())
+            != self.inverted
     }
 
     /// Stores the status unless that is null.
-    unsafe fn combine(
-        &self,
+    #[inline]
+    unsafe fn combine<'a>(
+        &'a self,
         other: &Self,
-        operation: fn(&ResidueSet, &ResidueSet) -> ResidueSet,
+        operation: impl Fn(&ResidueSet<'a>, &ResidueSet) -> ResidueSet<'a>,
         status: *mut lp_feasibility_set_int_status_t,
     ) -> Self {
         use lp_feasibility_set_int_status_t::*;
@@ -67,6 +84,31 @@ impl lp_feasibility_set_int_t {
         }
         Self::new(self.K.clone(), result)
     }
+}
+
+/// An array of integers in which those of one limb have it in the same block, after the array. GMP neither frees
+/// nor writes the limbs of an integer that has none allocated, as for `mpz_roinit_n`.
+#[inline]
+fn packed_array(integers: impl ExactSizeIterator<Item = Int>) -> *mut lp_integer_t {
+    let len = integers.len();
+    if len == 0 {
+        return std::ptr::null_mut();
+    }
+    let block = allocate::<(mpz_t, limb_t)>(len).cast::<mpz_t>();
+    for (i, integer) in integers.take(len).enumerate() {
+        // SAFETY: the block has room for `len` integers and then as many limbs, and `lp_integer_t` is an `mpz_t`.
+        unsafe {
+            let limb = NonNull::new_unchecked(block.add(len).cast::<limb_t>().add(i));
+            block.add(i).write(match integer {
+                Int::Small(word) => {
+                    limb.write(word.unsigned_abs());
+                    mpz_t { alloc: 0, size: word.signum() as c_int, d: limb }
+                }
+                Int::Big(big) => big.into_raw(),
+            });
+        }
+    }
+    block.cast()
 }
 
 impl Clone for lp_feasibility_set_int_t {
@@ -152,19 +194,19 @@ pub unsafe extern "C" fn lp_feasibility_set_int_swap(
 /// Whether it is empty.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_int_is_empty(set: *const lp_feasibility_set_int_t) -> c_int {
-    entry!(set.view().core().size().is_zero())
+    entry!(set.view().count().is_zero())
 }
 
 /// Whether it is the whole ring.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_int_is_full(set: *const lp_feasibility_set_int_t) -> c_int {
-    entry!(set.view().core().is_full())
+    entry!(set.view().K.core().modulus() == Some(&set.view().count()))
 }
 
 /// Whether it has exactly one member.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_int_is_point(set: *const lp_feasibility_set_int_t) -> c_int {
-    entry!(set.view().core().size().is_one())
+    entry!(set.view().count().is_one())
 }
 
 /// The number of its members.
@@ -173,13 +215,13 @@ pub unsafe extern "C" fn lp_feasibility_set_int_size(
     set: *const lp_feasibility_set_int_t,
     out: *mut lp_integer_t,
 ) {
-    entry!(out.set(set.view().core().size()))
+    entry!(out.set(set.view().count()))
 }
 
 /// The number of its members, up to `SIZE_MAX`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_int_size_approx(set: *const lp_feasibility_set_int_t) -> usize {
-    entry!(set.view().core().size().into_big().to_usize().unwrap_or(usize::MAX))
+    entry!(set.view().count().into_big().to_usize().unwrap_or(usize::MAX))
 }
 
 /// Whether it holds the residue of `a`.
@@ -188,7 +230,7 @@ pub unsafe extern "C" fn lp_feasibility_set_int_contains(
     set: *const lp_feasibility_set_int_t,
     a: *const lp_integer_t,
 ) -> c_int {
-    entry!(set.view().core().contains(&a.get()))
+    entry!(set.view().contains(a.get()))
 }
 
 /// The member of a non-empty set that is nearest to zero.
