@@ -1,4 +1,7 @@
-"""Solves SMT-LIB files with Yices and cvc5 on both libraries, records and replays their calls, draws the plot."""
+"""Solves SMT-LIB files with Yices and cvc5 on both libraries, records and replays their calls, draws the plot.
+
+If YICES names a build of yices_smt2, that is the only solver.
+"""
 
 import argparse
 import lzma
@@ -10,7 +13,7 @@ from pathlib import Path
 from harness import library, replay, report, traces
 from harness.library import Library, Run
 
-SOLVERS = ("Yices", "cvc5")
+SOLVERS = ("Yices",) if library.OWN_YICES else ("Yices", "cvc5")
 ANSWERS = {"sat", "unsat"}
 RECORDED_BYTES = 4 << 20
 

@@ -38,6 +38,7 @@ static lpx_status_t attempt(const lpx_budget_t *budget, Call c) {
 }
 
 static void run(Call c) {
+  if (strstr(c.op, "_Zp")) return;
   for (double seconds = FIRST_DEADLINE; seconds < LAST_DEADLINE; seconds *= 1.5) {
     lpx_budget_t *budget = lpx_budget_new();
     double start = processor_seconds();

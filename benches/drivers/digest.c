@@ -38,6 +38,13 @@ void print_set(lp_feasibility_set_t *set) {
   lp_feasibility_set_delete(set);
 }
 
+void print_residues(lp_feasibility_set_int_t *set) {
+  uint64_t product = 1;
+  for (size_t i = 0; i < set->size; i++) product = times(product, mpz_fdiv_ui(set->elements + i, PRIME) + PRIME / 3);
+  printf(" %d %zu %lx", set->inverted, set->size, product);
+  lp_feasibility_set_int_delete(set);
+}
+
 void print_factors(lp_polynomial_t **factors, size_t *exponents, size_t n) {
   size_t top = 0;
   for (size_t i = 0; i < n; i++) top = exponents[i] > top ? exponents[i] : top;

@@ -12,6 +12,9 @@ void print_value(const lp_value_t *v);
 /* Deletes the set. */
 void print_set(lp_feasibility_set_t *set);
 
+/* Does not depend on the order of the elements. Deletes the set. */
+void print_residues(lp_feasibility_set_int_t *set);
+
 /* Per multiplicity, the product of the non-constant factors up to sign: a finer split digests alike.
  * Frees the factors and both arrays. */
 void print_factors(lp_polynomial_t **factors, size_t *exponents, size_t n);

@@ -54,14 +54,20 @@ static void write_value(const lp_value_t *v) {
   }
 }
 
+static void write_head(const char *op, size_t root, int condition, int negated, const lp_int_ring_t *ring) {
+  if (!out) out = fopen(getenv("LP_TRACE"), "w");
+  fprintf(out, "%s %zu %d %d", op, root, condition, negated);
+  if (ring) gmp_fprintf(out, " %Zd", &ring->M);
+  fputs(" ;", out);
+}
+
 static void write_call(const char *op, size_t root, int condition, int negated,
                        const lp_polynomial_t *p, const lp_polynomial_t *q, const lp_assignment_t *m) {
-  if (!out) out = fopen(getenv("LP_TRACE"), "w");
   var_count = 0;
   lp_polynomial_traverse(p, note_vars, NULL);
   if (q) lp_polynomial_traverse(q, note_vars, NULL);
   qsort_r(vars, var_count, sizeof *vars, by_order, lp_polynomial_get_context(p)->var_order);
-  fprintf(out, "%s %zu %d %d ;", op, root, condition, negated);
+  write_head(op, root, condition, negated, lp_polynomial_get_context(p)->K);
   for (size_t i = 0; i < var_count; i++) fprintf(out, " %zu", vars[i]);
   fputs(" ;", out);
   lp_polynomial_traverse(p, write_term, NULL);
@@ -73,14 +79,32 @@ static void write_call(const char *op, size_t root, int condition, int negated,
   fflush(out);
 }
 
+/* Over the integers, ring operations are too small a part of a solver's time to be recorded. */
+static void write_modular_call(const char *op, const lp_polynomial_t *p, const lp_polynomial_t *q) {
+  if (lp_polynomial_get_context(p)->K) write_call(op, 0, 0, 0, p, q, NULL);
+}
+
+static void write_sets(const char *op, const lp_feasibility_set_int_t *a, const lp_feasibility_set_int_t *b) {
+  write_head(op, 0, 0, 0, a->K);
+  fputs(" ; ; ;", out);
+  for (int k = 0; k < 2; k++) {
+    const lp_feasibility_set_int_t *set = k ? b : a;
+    fprintf(out, " ; %d", set->inverted);
+    for (size_t i = 0; i < set->size; i++) gmp_fprintf(out, " %Zd", set->elements + i);
+  }
+  fputc('\n', out);
+  fflush(out);
+}
+
 static void leave(int *unused) { (void)unused, depth--; }
 
 /* Records the call unless the library itself made it, and names the real function `real`. */
-#define ENTER(function, ...)                                \
+#define ENTER(function, ...) ENTER_WITH(function, write_call(__VA_ARGS__))
+#define ENTER_WITH(function, write)                         \
   static __typeof__(function) *real;                        \
   if (!real) real = dlsym(RTLD_NEXT, #function);            \
   int outer __attribute__((cleanup(leave))) = depth++ == 0; \
-  if (outer) write_call(__VA_ARGS__)
+  if (outer) write
 
 void lp_polynomial_psc(lp_polynomial_t **r, const lp_polynomial_t *p, const lp_polynomial_t *q) {
   ENTER(lp_polynomial_psc, "psc", 0, 0, 0, p, q, NULL);
@@ -121,4 +145,48 @@ lp_feasibility_set_t *lp_polynomial_root_constraint_get_feasible_set(const lp_po
 int lp_polynomial_root_constraint_evaluate(const lp_polynomial_t *p, size_t k, lp_sign_condition_t c, const lp_assignment_t *m) {
   ENTER(lp_polynomial_root_constraint_evaluate, "root_holds", k, c, 0, p, NULL, m);
   return real(p, k, c, m);
+}
+
+/* ---- Prime fields ---- */
+
+int lp_polynomial_constraint_evaluate_Zp(const lp_polynomial_t *p, lp_sign_condition_t c, const lp_assignment_t *m) {
+  ENTER(lp_polynomial_constraint_evaluate_Zp, "holds_Zp", 0, c, 0, p, NULL, m);
+  return real(p, c, m);
+}
+void lp_polynomial_evaluate_integer(const lp_polynomial_t *p, const lp_assignment_t *m, lp_integer_t *value) {
+  ENTER(lp_polynomial_evaluate_integer, "value_Zp", 0, 0, 0, p, NULL, m);
+  real(p, m, value);
+}
+lp_feasibility_set_int_t *lp_polynomial_constraint_get_feasible_set_Zp(const lp_polynomial_t *p, lp_sign_condition_t c, int neg, const lp_assignment_t *m) {
+  ENTER(lp_polynomial_constraint_get_feasible_set_Zp, "feasible_Zp", 0, c, neg, p, NULL, m);
+  return real(p, c, neg, m);
+}
+/* Yices factors each of these, so the replay does both. */
+lp_upolynomial_t *lp_polynomial_to_univariate_m(const lp_polynomial_t *p, const lp_assignment_t *m) {
+  ENTER(lp_polynomial_to_univariate_m, "factor_Zp", 0, 0, 0, p, NULL, m);
+  return real(p, m);
+}
+lp_feasibility_set_int_t *lp_feasibility_set_int_intersect_with_status(const lp_feasibility_set_int_t *a, const lp_feasibility_set_int_t *b, lp_feasibility_set_int_status_t *status) {
+  ENTER_WITH(lp_feasibility_set_int_intersect_with_status, write_sets("intersect_Zp", a, b));
+  return real(a, b, status);
+}
+void lp_polynomial_reduce_degree_Zp(lp_polynomial_t *r, const lp_polynomial_t *p) {
+  ENTER_WITH(lp_polynomial_reduce_degree_Zp, write_modular_call("reduce_degree_Zp", p, NULL));
+  real(r, p);
+}
+void lp_polynomial_mul(lp_polynomial_t *r, const lp_polynomial_t *p, const lp_polynomial_t *q) {
+  ENTER_WITH(lp_polynomial_mul, write_modular_call("multiply_Zp", p, q));
+  real(r, p, q);
+}
+void lp_polynomial_div(lp_polynomial_t *r, const lp_polynomial_t *p, const lp_polynomial_t *q) {
+  ENTER_WITH(lp_polynomial_div, write_modular_call("divide_Zp", p, q));
+  real(r, p, q);
+}
+void lp_polynomial_pdivrem(lp_polynomial_t *d, lp_polynomial_t *r, const lp_polynomial_t *p, const lp_polynomial_t *q) {
+  ENTER_WITH(lp_polynomial_pdivrem, write_modular_call("pseudo_divide_Zp", p, q));
+  real(d, r, p, q);
+}
+void lp_polynomial_subres(lp_polynomial_t **r, const lp_polynomial_t *p, const lp_polynomial_t *q) {
+  ENTER_WITH(lp_polynomial_subres, write_modular_call("subresultants_Zp", p, q));
+  real(r, p, q);
 }

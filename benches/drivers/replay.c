@@ -16,11 +16,12 @@
 static void run_solver_call(Call c) {
   size_t n;
   int answer;
-  if (IS("psc")) {
+  if (IS("psc") || IS("subresultants_Zp")) {
     size_t dp = lp_polynomial_degree(c.p), dq = lp_polynomial_degree(c.q);
     lp_polynomial_t *chain[n = (dp < dq ? dp : dq) + 1];
     for (size_t i = 0; i < n; i++) chain[i] = lp_polynomial_new(ctx);
-    TIMED(lp_polynomial_psc(chain, c.p, c.q));
+    if (IS("psc")) TIMED(lp_polynomial_psc(chain, c.p, c.q));
+    else TIMED(lp_polynomial_subres(chain, c.p, c.q));
     for (size_t i = 0; i < n; i++) printf(" %lx", fingerprint(chain[i]));
   } else if (IS("resultant") || IS("gcd")) {
     lp_polynomial_t *r = lp_polynomial_new(ctx);
@@ -90,8 +91,46 @@ static void run_algebraic(Call c) {
   lp_value_destruct(&result);
 }
 
+static void run_modular_arithmetic(Call c) {
+  lp_polynomial_t *result = lp_polynomial_new(ctx), *remainder = lp_polynomial_new(ctx);
+  if (IS("multiply_Zp")) TIMED(lp_polynomial_mul(result, c.p, c.q));
+  else if (IS("divide_Zp")) TIMED(lp_polynomial_div(result, c.p, c.q));
+  else if (IS("pseudo_divide_Zp")) TIMED(lp_polynomial_pdivrem(result, remainder, c.p, c.q));
+  else TIMED(lp_polynomial_reduce_degree_Zp(result, c.p));
+  printf(" %lx %lx", fingerprint(result), fingerprint(remainder));
+}
+
+static void run_modular_query(Call c) {
+  if (IS("holds_Zp")) {
+    int answer;
+    TIMED(answer = lp_polynomial_constraint_evaluate_Zp(c.p, c.condition, model));
+    printf(" %d", answer != 0);
+  } else if (IS("value_Zp")) {
+    mpz_t value;
+    mpz_init(value);
+    TIMED(lp_polynomial_evaluate_integer(c.p, model, value));
+    gmp_printf(" %Zd", value);
+    mpz_clear(value);
+  } else if (IS("factor_Zp")) {
+    lp_upolynomial_t *f;
+    lp_upolynomial_factors_t *factors;
+    TIMED(factors = lp_upolynomial_factor(f = lp_polynomial_to_univariate_m(c.p, model)));
+    printf(" %zu", lp_upolynomial_factors_size(factors));
+    lp_upolynomial_factors_destruct(factors, 1);
+    lp_upolynomial_delete(f);
+  } else {
+    lp_feasibility_set_int_t *set;
+    lp_feasibility_set_int_status_t status;
+    if (IS("intersect_Zp")) TIMED(set = lp_feasibility_set_int_intersect_with_status(c.sets[0], c.sets[1], &status));
+    else TIMED(set = lp_polynomial_constraint_get_feasible_set_Zp(c.p, c.condition, c.negated, model));
+    print_residues(set);
+  }
+}
+
 static void run(Call c) {
-  if (IS("multiply") || IS("divide")) run_ring_operation(c);
+  if (IS("multiply_Zp") || IS("divide_Zp") || IS("pseudo_divide_Zp") || IS("reduce_degree_Zp")) run_modular_arithmetic(c);
+  else if (IS("holds_Zp") || IS("value_Zp") || IS("factor_Zp") || IS("feasible_Zp") || IS("intersect_Zp")) run_modular_query(c);
+  else if (IS("multiply") || IS("divide")) run_ring_operation(c);
   else if (IS("isolate") || IS("factor")) run_univariate(c);
   else if (IS("number_add") || IS("number_multiply") || IS("number_compare")) run_algebraic(c);
   else run_solver_call(c);

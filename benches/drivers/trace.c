@@ -7,7 +7,7 @@
 lp_polynomial_context_t *ctx;
 lp_assignment_t *model;
 size_t vars[MAX_VARIABLES];
-static size_t var_count;
+static size_t var_count, declared;
 
 static char *word(char **text) {
   *text += strspn(*text, " \n");
@@ -21,7 +21,6 @@ static char *word(char **text) {
 static size_t number(char **text) { return strtoul(word(text), NULL, 10); }
 
 static void read_order(char *text) {
-  static size_t declared;
   for (size_t i = 0; i < var_count; i++) lp_assignment_set_value(model, vars[i], NULL);
   lp_variable_order_clear(ctx->var_order);
   var_count = 0;
@@ -93,22 +92,48 @@ static void read_model(char *text) {
   }
 }
 
+static lp_feasibility_set_int_t *read_set(char *text) {
+  if (!text) return NULL;
+  bool inverted = number(&text);
+  lp_integer_t *elements = malloc((strlen(text) + 1) * sizeof *elements);
+  size_t n = 0;
+  for (char *w; (w = word(&text));) mpz_init_set_str(elements + n++, w, 10);
+  lp_feasibility_set_int_t *set = lp_feasibility_set_int_new_from_integer(ctx->K, elements, n, inverted);
+  while (n) mpz_clear(elements + --n);
+  free(elements);
+  return set;
+}
+
+/* Starts a new context if the ring changes. The modulus, if there is one, is prime. */
+static void read_ring(const char *text) {
+  mpz_t modulus;
+  mpz_init_set_str(modulus, text ? text : "0", 10);
+  if (!ctx || (ctx->K ? mpz_cmp(&ctx->K->M, modulus) : mpz_sgn(modulus))) {
+    lp_int_ring_t *ring = text ? lp_int_ring_create(modulus, 1) : lp_Z;
+    ctx = lp_polynomial_context_new(ring, lp_variable_db_new(), lp_variable_order_new());
+    model = lp_assignment_new(ctx->var_db);
+    var_count = declared = 0;
+  }
+  mpz_clear(modulus);
+}
+
 void for_each_call(void (*run)(Call)) {
-  ctx = lp_polynomial_context_new(lp_Z, lp_variable_db_new(), lp_variable_order_new());
-  model = lp_assignment_new(ctx->var_db);
   char *line = NULL;
   size_t capacity = 0;
   while (getline(&line, &capacity, stdin) > 0) {
     char *rest = line, *head = strsep(&rest, ";");
     Call c = {.op = word(&head)};
     c.root = number(&head), c.condition = number(&head), c.negated = number(&head);
+    read_ring(word(&head));
     read_order(strsep(&rest, ";"));
     c.p = read_poly(strsep(&rest, ";"));
     c.q = read_poly(strsep(&rest, ";"));
-    read_model(rest);
+    read_model(strsep(&rest, ";"));
+    for (int i = 0; i < 2; i++) c.sets[i] = read_set(strsep(&rest, ";"));
     run(c);
     lp_polynomial_delete(c.p);
     lp_polynomial_delete(c.q);
+    for (int i = 0; i < 2 && c.sets[i]; i++) lp_feasibility_set_int_delete(c.sets[i]);
   }
   free(line);
 }

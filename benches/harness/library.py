@@ -17,6 +17,8 @@ OURS = Path(os.environ["BENCH_STAGE"]) / "lib/libpoly.so"
 WHEELS = BUILD / "wheels"
 DRIVERS = Path(__file__).resolve().parent.parent / "drivers"
 MEMORY_CAP = 6 << 30
+# A `yices_smt2` that loads libpoly.so.0. The packaged Yices has no finite fields.
+OWN_YICES = os.environ.get("YICES")
 
 
 @dataclass
@@ -88,7 +90,7 @@ class Library:
 
     def solve(self, solver: str, problem: Path, seconds: int, **env: str) -> Run:
         front: list[str | Path] = (
-            [BUILD / "yices"] if solver == "Yices" else [sys.executable, DRIVERS / "cvc5_main.py"]
+            [OWN_YICES or BUILD / "yices"] if solver == "Yices" else [sys.executable, DRIVERS / "cvc5_main.py"]
         )
         run = self.run([*front, problem], seconds, **env)
         if run.outcome == "ok":
