@@ -7,6 +7,7 @@ mod decomposition;
 mod formula;
 mod projection;
 mod sign_table;
+pub(crate) mod single_cell;
 mod stack;
 mod svg;
 #[cfg(test)]

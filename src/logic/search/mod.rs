@@ -1,1 +1,20 @@
-//! The conflict-driven search over the reals.
+//! Deciding formulas without quantifiers over the reals.
+
+pub(crate) mod boolean;
+pub(crate) mod cells;
+pub(crate) mod clausify;
+pub(crate) mod decide;
+pub(crate) mod linear;
+pub(crate) mod portfolio;
+pub(crate) mod problem;
+pub(crate) mod simplify;
+
+use crate::cad::single_cell::Projections;
+use crate::sample::Cache;
+
+/// What is remembered from one search to the next. It changes nothing but the time.
+#[derive(Default)]
+pub(crate) struct Memory {
+    pub(crate) cache: Cache,
+    pub(crate) projections: Projections,
+}
