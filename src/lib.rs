@@ -37,9 +37,9 @@ mod upoly;
 
 mod mpoly;
 
-mod real;
-
 mod field;
+
+mod real;
 
 mod sample;
 

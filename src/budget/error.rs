@@ -6,6 +6,8 @@
 use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
 
+use super::floating_point::Standard;
+
 /// Why an operation gave no result. Its inputs are intact.
 ///
 /// ```
@@ -32,6 +34,8 @@ pub enum Error {
         /// What is wrong there.
         cause: String,
     },
+    /// The operation would have passed the budget's bound on memory.
+    OutOfMemory,
 }
 
 impl fmt::Display for Error {
@@ -39,6 +43,7 @@ impl fmt::Display for Error {
         match self {
             Error::TimedOut => f.write_str("the time limit was reached"),
             Error::Cancelled => f.write_str("the operation was cancelled"),
+            Error::OutOfMemory => f.write_str("the memory limit was reached"),
             Error::InvalidArgument(cause) | Error::OverLimit(cause) => f.write_str(cause),
             Error::Syntax { line, column, cause } => write!(f, "line {line}, column {column}: {cause}"),
         }
@@ -70,9 +75,16 @@ pub(crate) fn require(condition: bool, cause: &str) {
     }
 }
 
-/// Runs `operation` and returns the error that it raised, if any. A real panic passes through.
+/// Runs `operation` in the standard floating-point environment, and returns the error that it raised, if any.
+/// A real panic passes through.
 #[inline]
 pub(crate) fn catch<T>(operation: impl FnOnce() -> T) -> Result<T, Error> {
+    let _environment = Standard::enter();
+    catch_in_callers_environment(operation)
+}
+
+#[inline]
+pub(super) fn catch_in_callers_environment<T>(operation: impl FnOnce() -> T) -> Result<T, Error> {
     panic::catch_unwind(AssertUnwindSafe(operation)).map_err(|payload| match payload.downcast::<Raised>() {
         Ok(raised) => raised.0,
         Err(other) => panic::resume_unwind(other),

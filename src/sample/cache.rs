@@ -34,7 +34,9 @@ pub(crate) struct Cache {
 fn words_of<'a>(numbers: impl Iterator<Item = &'a Number>) -> usize {
     let words = |number: &Number| match number {
         Number::Rational(q) => 4 + q.numerator().words() + q.denominator().words(),
-        Number::Irrational(a) => ENTRY_WORDS + 2 * (a.polynomial().words() + 4 * a.polynomial().degree()),
+        Number::Irrational(a) => {
+            ENTRY_WORDS + 2 * (a.polynomial().words() + 4 * a.polynomial().degree()) + a.inherited_words()
+        }
     };
     numbers.map(words).sum()
 }

@@ -32,7 +32,7 @@ fn continues_name(c: char) -> bool {
 }
 
 /// Divide and conquer. rug's own parser calls `log2`, and C users link no libm.
-fn integer(digits: &str) -> Int {
+pub(super) fn integer(digits: &str) -> Int {
     digits.parse::<i64>().map(Int::from).unwrap_or_else(|_| {
         let (high, low) = digits.split_at(digits.len() / 2);
         &(&integer(high) * &Int::from(10).pow(low.len() as u32)) + &integer(low)

@@ -59,6 +59,7 @@ fn report(error: Error) -> lpx_status_t {
         Error::TimedOut => lpx_status_t::LPX_TIMED_OUT,
         Error::Cancelled => lpx_status_t::LPX_CANCELLED,
         Error::InvalidArgument(_) | Error::Syntax { .. } => lpx_status_t::LPX_INVALID_ARGUMENT,
+        Error::OutOfMemory => lpx_status_t::LPX_OUT_OF_MEMORY,
         Error::OverLimit(_) => lpx_status_t::LPX_OVER_LIMIT,
     }
 }

@@ -15,6 +15,8 @@ pub enum lpx_status_t {
     LPX_INVALID_ARGUMENT,
     /// The result would pass one of the library's stated limits.
     LPX_OVER_LIMIT,
+    /// The call would have passed the budget's bound on memory.
+    LPX_OUT_OF_MEMORY,
 }
 
 /// A bound on the work of calls. Several threads may use one at a time, while none sets or resets it.
@@ -58,6 +60,13 @@ pub unsafe extern "C" fn lpx_budget_set_steps(budget: *mut lpx_budget_t, steps: 
     entry!(set_bounds(budget, budget.view().bounds.clone().steps(steps)))
 }
 
+/// Stops each call before a result, or the working space of one step, would take more than about this many bytes.
+/// The sizes are estimates, and what the caller already holds does not count.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lpx_budget_set_memory(budget: *mut lpx_budget_t, bytes: usize) {
+    entry!(set_bounds(budget, budget.view().bounds.clone().memory(bytes)))
+}
+
 /// Cancels the calls that run under it, and all later ones until it is reset. Any thread and any signal handler
 /// may call this at any time. Does nothing for NULL.
 #[unsafe(no_mangle)]
@@ -68,7 +77,7 @@ pub unsafe extern "C" fn lpx_budget_cancel(budget: *const lpx_budget_t) {
     }
 }
 
-/// Removes the deadline, the bound on steps and the cancellation.
+/// Removes the deadline, the bounds on steps and memory, and the cancellation.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lpx_budget_reset(budget: *mut lpx_budget_t) {
     entry!({

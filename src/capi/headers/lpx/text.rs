@@ -30,7 +30,7 @@ pub unsafe extern "C" fn lpx_upolynomial_parse(
         let (f, ring) = parse::univariate(utf8(text));
         let attached = match ring {
             Ring::Integers => Attached::NULL,
-            Ring::Modular { modulus, is_prime } => Attached::adopt(new_ring(modulus, is_prime.into())),
+            Ring::Modular { modulus, is_prime, .. } => Attached::adopt(new_ring(modulus, is_prime.into())),
         };
         out.put(boxed(lp_upolynomial_t::new(attached, f)));
     })

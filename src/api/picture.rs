@@ -1,0 +1,1 @@
+//! Pictures of formulas in the plane.
