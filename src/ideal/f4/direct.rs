@@ -1,0 +1,82 @@
+//! F4 and normal forms in the coefficients' own arithmetic.
+
+use super::matrix::Preprocessor;
+use super::run::Run;
+use crate::ideal::attempt::Effort;
+use crate::ideal::elimination::{Exact, Integers};
+use crate::ideal::monomial::Monomials;
+use crate::ideal::system::{Sparse, System};
+
+pub(super) fn import<A: Exact>(arithmetic: &A, system: &System) -> System<A::Coefficient> {
+    let polys = system.polys.iter().map(|p| p.map(|c| arithmetic.import(c)));
+    System { table: system.table.clone(), polys: polys.collect() }
+}
+
+fn export<A: Exact>(arithmetic: &A, System { table, polys }: System<A::Coefficient>) -> System {
+    System { table, polys: polys.into_iter().map(|p| p.into_map(|c| arithmetic.export(c))).collect() }
+}
+
+/// The reduced basis, given that the first `known` polynomials are a normalized Gröbner basis.
+pub(in crate::ideal) fn basis<A: Exact>(
+    arithmetic: &A,
+    input: &System,
+    known: usize,
+    effort: &mut Effort,
+) -> System {
+    export(arithmetic, Run::new(arithmetic, import(arithmetic, input), known, effort).complete())
+}
+
+/// The basis of generators that carry markers, each with the combination of markers that made it.
+pub(in crate::ideal) fn marked_basis<A: Exact>(
+    arithmetic: &A,
+    input: &System,
+    first_marker: usize,
+) -> System {
+    let effort = &mut Effort::unlimited();
+    let mut run = Run::new(arithmetic, import(arithmetic, input), 0, effort);
+    run.first_marker = Some(first_marker);
+    export(arithmetic, run.complete())
+}
+
+/// Whether, over Q, a reduced candidate is a Gröbner basis of an ideal that holds the generators.
+pub(in crate::ideal) fn is_basis_of(candidate: &System, generators: &System) -> bool {
+    let mut joint = candidate.clone();
+    for p in &generators.polys {
+        let monomials =
+            p.monomials.iter().map(|&m| joint.table.intern(&generators.table.powers(m))).collect();
+        joint.polys.push(Sparse { monomials, ..p.clone() });
+    }
+    let effort = &mut Effort::unlimited();
+    let mut run = Run::new(&Integers::UNBOUNDED, joint, candidate.polys.len(), effort);
+    run.doubt();
+    std::iter::from_fn(|| run.step()).all(|found| found == 0)
+}
+
+/// The normal forms of fractions (see [`Sparse::into_fraction`]) by a reduced basis, whose table `table` extends.
+pub(in crate::ideal) fn normal_forms<A: Exact>(
+    arithmetic: &A,
+    basis: &System,
+    table: &mut Monomials,
+    fractions: &[Sparse],
+) -> Vec<Sparse> {
+    let (mut preprocessor, mut effort) = (Preprocessor::default(), Effort::unlimited());
+    for (source, p) in fractions.iter().enumerate() {
+        preprocessor.add_tail(table, &p.monomials, source);
+    }
+    let matrix = preprocessor.finish(table, &basis.leads(), &basis.polys, &mut effort);
+    let mut is_used = vec![false; basis.polys.len()];
+    matrix.reducers.iter().for_each(|reducer| is_used[reducer.source] = true);
+    let import = |p: &Sparse| p.map(|c| arithmetic.import(c));
+    let unused = || Sparse { monomials: Vec::new(), coefficients: Vec::new(), origins: Default::default() };
+    let sources: Vec<_> = basis
+        .polys
+        .iter()
+        .zip(is_used)
+        .map(|(p, is_used)| if is_used { import(p) } else { unused() })
+        .collect();
+    let fractions: Vec<_> = fractions.iter().map(import).collect();
+    let rows: Vec<_> = matrix.rows.iter().zip(&fractions).map(|(row, p)| row.row(&p.coefficients)).collect();
+    let tails = matrix.eliminator(arithmetic, &sources).tails(&rows, &mut effort);
+    let forms = fractions.iter().zip(tails).map(|(p, tail)| matrix.with_tail(p, tail, &sources));
+    forms.map(|p| p.into_map(|c| arithmetic.export(c))).collect()
+}

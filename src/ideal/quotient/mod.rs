@@ -1,0 +1,9 @@
+//! Linear algebra in the quotient by a zero-dimensional ideal, over a field or a batch of primes.
+
+mod fglm;
+mod multiplication;
+mod wiedemann;
+
+pub(super) use fglm::OrderChange;
+pub(super) use multiplication::{Multiplication, Multiplier, variable};
+pub(super) use wiedemann::{Projections, berlekamp_massey, minimal_polynomial};
