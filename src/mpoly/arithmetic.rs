@@ -1,10 +1,10 @@
-//! Sums, products, powers, exact quotients and derivatives.
+//! Sums, products and derivatives.
 
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use super::builder::{Builder, JointTable, remap};
-use super::packed::{self, multiply_monomials};
+use super::packed::{self, multiply_monomials, times};
 use super::{Poly, Power, Var};
 use crate::budget::{limits, poll, poll_every, poll_wide};
 use crate::number::{Int, Ring};
@@ -32,60 +32,42 @@ impl Poly {
         if divisor.is_one() { self.clone() } else { self.map_coefficients(|c| c.div_exact(divisor)) }
     }
 
+    /// With every coefficient a symmetric residue. It is copied only if one changes.
     #[inline]
     pub(crate) fn reduced(self, ring: &Ring) -> Poly {
-        if ring.is_integers() { self } else { self.map_coefficients(|c| ring.reduce(c.clone())) }
-    }
-
-    pub(crate) fn pow(&self, exponent: u32, ring: &Ring) -> Poly {
-        if exponent == 0 {
-            return Poly::one().reduced(ring);
-        }
-        self.check_power(exponent, ring);
-        // With many terms in many variables, the last squaring alone costs more than all the single steps.
-        if self.len() > 2 && self.table().len() > 2 {
-            return (1..exponent).fold(self.clone(), |power, _| (&power * self).reduced(ring));
-        }
-        (0..exponent.ilog2()).rev().fold(self.clone(), |power, bit| {
-            let square = (&power * &power).reduced(ring);
-            if exponent >> bit & 1 == 1 { (&square * self).reduced(ring) } else { square }
-        })
-    }
-
-    /// Refuses a power that cannot be stored, before any work is spent on it.
-    fn check_power(&self, exponent: u32, ring: &Ring) {
-        let n = u64::from(exponent);
-        let degrees =
-            self.table().iter().map(|entry| f64::from(limits::exponent(u64::from(entry.degree) * n)));
-        let dense_terms: f64 = degrees.map(|degree| degree + 1.0).product();
-        let multisets: f64 = (1..self.len() as u64).map(|k| (n + k) as f64 / k as f64).product();
-        let bits = match ring.modulus() {
-            Some(modulus) => modulus.bits(),
-            None => limits::bits(
-                (self.height_bits() + u64::from(self.len().max(1).ilog2())).saturating_sub(1) * n,
-            ),
+        let Some(modulus) = ring.modulus() else { return self };
+        let is_residue = |c: &Int| match (c, modulus) {
+            (Int::Small(c), Int::Small(m)) => (-((m - 1) / 2)..=m / 2).contains(c),
+            _ => c.bits() + 1 < modulus.bits() || ring.reduce(c.clone()) == *c,
         };
-        let size = dense_terms.min(multisets) * (bits + 256) as f64;
-        limits::check("estimated bit size of a power", size as u64, limits::MAX_POWER_BITS);
+        if self.terms().all(|(c, _)| is_residue(c)) { self } else { self.scaled_in(&Int::ONE, ring) }
     }
 
-    /// The quotient over the integers, if `divisor` is nonzero and divides this polynomial.
-    pub(crate) fn checked_div(&self, divisor: &Poly) -> Option<Poly> {
-        if divisor.is_zero() {
-            return None;
+    pub(crate) fn scaled_in(&self, factor: &Int, ring: &Ring) -> Poly {
+        if ring.is_integers() {
+            self.scaled(factor)
+        } else {
+            self.map_coefficients(|c| times(c, factor, ring))
         }
-        if self.is_zero() || divisor.is_one() {
-            return Some(self.clone());
-        }
-        if let Some(divisor) = divisor.as_constant() {
-            return self.terms().all(|(c, _)| c.is_multiple_of(divisor)).then(|| self.div_int(divisor));
-        }
-        let joint = JointTable::new(self, divisor);
-        joint.degrees.iter().all(|[a, b]| a >= b).then(|| packed::divide(self, divisor, &joint))?
     }
 
-    pub(crate) fn div_exact(&self, divisor: &Poly) -> Poly {
-        self.checked_div(divisor).expect("the divisor is a factor")
+    /// The product in a ring.
+    pub(crate) fn times(&self, other: &Poly, ring: &Ring) -> Poly {
+        let (long, short) = if (self.len(), self.table().len()) >= (other.len(), other.table().len()) {
+            (self, other)
+        } else {
+            (other, self)
+        };
+        if let Some(factor) = short.as_constant() {
+            return if factor.is_one() { long.clone().reduced(ring) } else { long.scaled_in(factor, ring) };
+        }
+        let joint = JointTable::new(long, short);
+        joint.degrees.iter().for_each(|&[a, b]| _ = limits::exponent(u64::from(a) + u64::from(b)));
+        if short.len() == 1 {
+            return long.times_term(short, &joint, ring);
+        }
+        super::kronecker::multiply(long, short, &joint, ring)
+            .unwrap_or_else(|| packed::multiply(long, short, &joint, ring))
     }
 
     pub(crate) fn derivative(&self, var: Var) -> Poly {
@@ -135,7 +117,7 @@ impl Poly {
     }
 
     /// The product with a single term, which keeps the order of the terms.
-    fn times_term(&self, term: &Poly, joint: &JointTable) -> Poly {
+    fn times_term(&self, term: &Poly, joint: &JointTable, ring: &Ring) -> Poly {
         poll(10 * self.len());
         let (factor, monomial) = term.term(0);
         let mut product = Builder::new(joint.vars.iter().copied());
@@ -146,7 +128,7 @@ impl Poly {
                 monomial.iter().map(|&p| remap(&joint.slots[1], p)),
             );
             poll_wide(c.words() * factor.words());
-            product.push(c * factor, multiply_monomials(own, other));
+            product.push(times(c, factor, ring), multiply_monomials(own, other));
         }
         product.finish()
     }
@@ -176,20 +158,6 @@ impl Neg for &Poly {
 impl Mul for &Poly {
     type Output = Poly;
     fn mul(self, other: &Poly) -> Poly {
-        let (long, short) = if (self.len(), self.table().len()) >= (other.len(), other.table().len()) {
-            (self, other)
-        } else {
-            (other, self)
-        };
-        if let Some(factor) = short.as_constant() {
-            return long.scaled(factor);
-        }
-        let joint = JointTable::new(long, short);
-        joint.degrees.iter().for_each(|&[a, b]| _ = limits::exponent(u64::from(a) + u64::from(b)));
-        if short.len() == 1 {
-            return long.times_term(short, &joint);
-        }
-        super::kronecker::multiply(long, short, &joint)
-            .unwrap_or_else(|| packed::multiply(long, short, &joint))
+        self.times(other, &Ring::Integers)
     }
 }

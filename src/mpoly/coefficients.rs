@@ -1,5 +1,7 @@
 //! A polynomial seen as univariate in one of its variables.
 
+use smallvec::SmallVec;
+
 use super::poly::exponent_of;
 use super::{Builder, Poly, Power, Var};
 use crate::budget::{limits, poll};
@@ -40,6 +42,31 @@ impl Poly {
         let runs = keyed.chunk_by(|a, b| a.0 == b.0);
         runs.map(|run| (!run[0].0, self.gather(slot, run.iter().map(|&(_, i)| self.term(i as usize)))))
             .collect()
+    }
+
+    /// The nonzero coefficients in all the variables that are not kept, in time near linear in the terms.
+    pub(super) fn coefficients_outside(&self, is_kept: impl Fn(Var) -> bool) -> Vec<Poly> {
+        poll(40 * self.len());
+        let kept: SmallVec<[bool; 16]> = self.vars().map(is_kept).collect();
+        let part = |i: usize, side: bool| {
+            let kept = &kept;
+            self.term(i).1.iter().filter(move |power| kept[power.slot()] == side)
+        };
+        let mut indices: Vec<usize> = (0..self.len()).collect();
+        indices.sort_by(|&i, &j| part(i, false).cmp(part(j, false)));
+        let coefficient = |run: &[usize]| {
+            let mut slots: SmallVec<[usize; 16]> =
+                run.iter().flat_map(|&i| part(i, true)).map(|p| p.slot()).collect();
+            slots.sort_unstable();
+            slots.dedup();
+            let mut result = Builder::new(slots.iter().map(|&slot| self.table()[slot].var));
+            let own = |power: &Power| {
+                Power::new(slots.partition_point(|&slot| slot < power.slot()), power.exponent())
+            };
+            run.iter().for_each(|&i| result.push(self.term(i).0.clone(), part(i, true).map(own)));
+            result.finish()
+        };
+        indices.chunk_by(|&i, &j| part(i, false).eq(part(j, false))).map(coefficient).collect()
     }
 
     /// All coefficients in `var` from the constant up; none for zero.

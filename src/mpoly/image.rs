@@ -1,4 +1,4 @@
-//! Univariate images of a polynomial at a point modulo a word prime: the cheap proofs of "coprime" and
+//! Univariate images of a polynomial at a point of a finite field: the cheap proofs of "coprime" and
 //! "square-free", and the bounds on the degrees of a gcd.
 
 use smallvec::{SmallVec, smallvec};
@@ -6,37 +6,38 @@ use smallvec::{SmallVec, smallvec};
 use super::poly::exponent_of;
 use super::{Poly, Power};
 use crate::budget::{limits, poll};
-use crate::number::{Field, WordField};
+use crate::number::Field;
+use crate::upoly::modular::gcd_in_place;
 
-pub(super) type Image = SmallVec<[u64; 32]>;
+pub(super) type Image<F> = SmallVec<[<F as Field>::Elem; 32]>;
 
 /// One row for each slot of a polynomial, as long as its degree plus one.
-pub(super) struct Rows {
+pub(super) struct Rows<F: Field> {
     starts: SmallVec<[usize; 16]>,
-    cells: SmallVec<[u64; 64]>,
+    cells: SmallVec<[F::Elem; 64]>,
 }
 
-impl Rows {
-    fn zeros(p: &Poly) -> Rows {
+impl<F: Field> Rows<F> {
+    fn zeros(p: &Poly, field: &F) -> Self {
         let mut starts: SmallVec<_> = smallvec![0];
         for entry in p.table() {
             starts.push(starts[starts.len() - 1] + limits::dense_degree(entry.degree.into()) + 1);
         }
-        Rows { cells: smallvec![0; starts[starts.len() - 1]], starts }
+        Rows { cells: smallvec![field.zero(); starts[starts.len() - 1]], starts }
     }
 
     /// The powers of each coordinate of a point, given by slot.
-    pub(super) fn powers(p: &Poly, field: &WordField, mut coordinate: impl FnMut(usize) -> u64) -> Rows {
-        let mut rows = Rows::zeros(p);
+    pub(super) fn powers(p: &Poly, field: &F, mut coordinate: impl FnMut(usize) -> F::Elem) -> Self {
+        let mut rows = Rows::zeros(p, field);
         for slot in 0..p.table().len() {
             let (base, row) = (coordinate(slot), rows.row(slot));
             (row[0], row[1]) = (field.one(), base);
-            (2..row.len()).for_each(|e| row[e] = field.times(row[e / 2], row[e - e / 2]));
+            (2..row.len()).for_each(|e| row[e] = field.mul(&row[e / 2], &row[e - e / 2]));
         }
         rows
     }
 
-    pub(super) fn row(&mut self, slot: usize) -> &mut [u64] {
+    pub(super) fn row(&mut self, slot: usize) -> &mut [F::Elem] {
         &mut self.cells[self.starts[slot]..self.starts[slot + 1]]
     }
 
@@ -47,37 +48,48 @@ impl Rows {
 
     /// `factor` times the value of a monomial, if these are the powers of a point.
     #[inline]
-    pub(super) fn times_monomial(&self, field: &WordField, factor: u64, monomial: &[Power]) -> u64 {
-        monomial.iter().fold(factor, |value, &power| field.times(value, self.cells[self.index(power)]))
+    pub(super) fn times_monomial(&self, field: &F, factor: F::Elem, monomial: &[Power]) -> F::Elem {
+        monomial.iter().fold(factor, |value, &power| field.mul(&value, &self.cells[self.index(power)]))
     }
 }
 
 /// The image in one slot: `p` at the point, with that coordinate times x.
-pub(super) fn image_in(p: &Poly, field: &WordField, powers: &Rows, slot: usize) -> Image {
-    poll(p.len() + p.power_count());
-    let mut image: Image = smallvec![0; p.table()[slot].degree as usize + 1];
+pub(super) fn image_in<F: Field>(p: &Poly, field: &F, powers: &Rows<F>, slot: usize) -> Image<F> {
+    poll((p.len() + p.power_count()) * field.cost());
+    let mut image: Image<F> = smallvec![field.zero(); p.table()[slot].degree as usize + 1];
     for (c, monomial) in p.terms() {
         let cell = &mut image[exponent_of(monomial, slot) as usize];
-        *cell = field.plus(*cell, powers.times_monomial(field, field.reduce(c), monomial));
+        *cell = field.add(cell, &powers.times_monomial(field, field.reduce(c), monomial));
     }
     image
 }
 
 /// The images in all slots, for the price of one: a term has the same value in each.
-pub(super) fn images(p: &Poly, field: &WordField, powers: &Rows) -> Rows {
-    poll(p.len() + 2 * p.power_count());
-    let (mut images, mut total) = (Rows::zeros(p), 0);
+pub(super) fn images<F: Field>(p: &Poly, field: &F, powers: &Rows<F>) -> Rows<F> {
+    poll((p.len() + 2 * p.power_count()) * field.cost());
+    let (mut images, mut total) = (Rows::zeros(p, field), field.zero());
     for (c, monomial) in p.terms() {
         let value = powers.times_monomial(field, field.reduce(c), monomial);
-        total = field.plus(total, value);
+        total = field.add(&total, &value);
         for &power in monomial {
             let cell = &mut images.cells[powers.index(power)];
-            *cell = field.plus(*cell, value);
+            *cell = field.add(cell, &value);
         }
     }
     for slot in 0..p.table().len() {
         let row = images.row(slot);
-        row[0] = row[1..].iter().fold(total, |rest, &cell| field.minus(rest, cell));
+        row[0] = row[1..].iter().fold(total.clone(), |rest, cell| field.sub(&rest, cell));
     }
     images
+}
+
+/// Whether the image has its full degree and no repeated root. It is overwritten.
+pub(super) fn is_separable<F: Field>(field: &F, image: &mut [F::Elem]) -> bool {
+    let mut factor = field.zero();
+    let mut derivative: Image<F> = smallvec![];
+    for c in &image[1..] {
+        factor = field.add(&factor, &field.one());
+        derivative.push(field.mul(c, &factor));
+    }
+    !field.is_zero(&image[image.len() - 1]) && gcd_in_place(field, image, &mut derivative).len() == 1
 }

@@ -3,7 +3,7 @@
 use super::builder::JointTable;
 use super::{Builder, Poly, Power};
 use crate::budget::{limits, poll_every};
-use crate::number::Int;
+use crate::number::{Int, Ring};
 use crate::upoly::ZPoly;
 
 /// Rough nanoseconds for each cell of the product and each of its words, and for a product of terms.
@@ -13,17 +13,28 @@ const SMALL_TERM_COST: u64 = 2;
 const BIG_TERM_COST: u64 = 25;
 const MIN_TERM_PRODUCTS: u64 = 1 << 10;
 
+/// For coefficients of these sizes.
+pub(super) fn cost_of_cell([a, b]: [u64; 2]) -> u64 {
+    CELL_COST + CELL_WORD_COST * (a / 64 + b / 64 + 1)
+}
+
+pub(super) fn cost_of_term_product(bits: [u64; 2]) -> u64 {
+    match bits.map(|bits| bits / 64 + 1) {
+        [1, 1] => SMALL_TERM_COST,
+        [x, y] => BIG_TERM_COST + x * y / 2,
+    }
+}
+
 /// The product, if the operands are dense enough for this method to be the quickest.
-pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable) -> Option<Poly> {
+pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Option<Poly> {
     let products = Some(a.len() as u64 * b.len() as u64).filter(|&count| count >= MIN_TERM_PRODUCTS)?;
     let (mut strides, mut cells) = (Vec::new(), 1);
     for [m, n] in &joint.degrees {
         strides.push(cells as usize);
         cells = Some(cells * u64::from(m + n + 1)).filter(|&cells| cells <= limits::MAX_DENSE_DEGREE)?;
     }
-    let [x, y] = [a, b].map(|p| p.height_bits() / 64 + 1);
-    let term_cost = if x + y == 2 { SMALL_TERM_COST } else { BIG_TERM_COST + x * y / 2 };
-    if cells * (CELL_COST + CELL_WORD_COST * (x + y - 1)) > products.saturating_mul(term_cost) {
+    let bits = [a, b].map(Poly::height_bits);
+    if cells * cost_of_cell(bits) > products.saturating_mul(cost_of_term_product(bits)) {
         return None;
     }
     let [f, g] = [(a, &joint.slots[0]), (b, &joint.slots[1])].map(|(p, slots)| {
@@ -42,7 +53,7 @@ pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable) -> Option<Poly> {
             rest %= stride;
             Power::new(slot, exponent as u32)
         });
-        product.push(c, powers);
+        product.push(ring.reduce(c), powers);
     }
     Some(product.finish())
 }

@@ -7,6 +7,7 @@ mod content;
 mod factor;
 mod gcd;
 mod image;
+mod image_field;
 mod kronecker;
 mod names;
 pub(crate) mod nested;
@@ -14,14 +15,18 @@ mod order;
 pub(crate) mod over_ring;
 mod packed;
 mod poly;
+mod power;
 pub(crate) mod pseudo_division;
+mod quotient;
 mod ranking;
 mod reshape;
+mod skeleton;
 mod square_free;
 mod subresultant;
 mod term_sum;
 #[cfg(test)]
 pub(crate) mod tests;
+mod vandermonde;
 
 pub(crate) use builder::Builder;
 pub(crate) use names::Names;

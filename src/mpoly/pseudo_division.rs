@@ -1,6 +1,6 @@
 //! Division with remainder in the top variable: `multiplier * a = quotient * b + remainder`.
 
-use super::{Order, Poly, Var, over_ring};
+use super::{Order, Poly, Var, quotient};
 use crate::budget::require;
 use crate::number::{Int, Ring};
 
@@ -45,14 +45,14 @@ pub(crate) fn divide_in(
     order: Order,
     ring: &Ring,
 ) -> Division {
-    let times = |p: &Poly, q: &Poly| (p * q).reduced(ring);
+    let times = |p: &Poly, q: &Poly| p.times(q, ring);
     let (n, lead) = (b.degree_in(var), b.leading_coefficient(var));
     let (mut multiplier, mut quotient, mut remainder) = (Poly::one(), Poly::ZERO, a.clone());
     let mut steps = 0;
     while !remainder.is_zero() && remainder.degree_in(var) >= n {
         let top = remainder.leading_coefficient(var);
         let (scale, factor) = match scaling {
-            Scaling::Exact => (Poly::one(), over_ring::div_exact(&top, &lead, ring)),
+            Scaling::Exact => (Poly::one(), quotient::div_exact(&top, &lead, ring)),
             Scaling::Dense | Scaling::Sparse => (lead.clone(), top),
             Scaling::Least => {
                 let [_, scale, factor] = lead.gcd_with_cofactors(&top);

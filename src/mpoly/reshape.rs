@@ -50,6 +50,18 @@ impl Poly {
         self.vars().zip(strides).filter(|&(_, stride)| stride > 1).collect()
     }
 
+    /// The strides that hold for both polynomials.
+    pub(crate) fn common_strides(&self, other: &Poly) -> PerVariable {
+        let (own, others) = (self.strides(), other.strides());
+        let in_other = |var| look_up(&others, var).unwrap_or(u32::from(other.slot_of(var).is_some()));
+        let shared =
+            own.iter().map(|&(var, stride)| (var, word_gcd(stride.into(), in_other(var).into()) as u32));
+        let foreign = others.iter().copied().filter(|&(var, _)| self.slot_of(var).is_none());
+        let mut strides: PerVariable = shared.chain(foreign).filter(|&(_, stride)| stride > 1).collect();
+        strides.sort_unstable();
+        strides
+    }
+
     /// Replaces each `var^stride` by `var`.
     pub(crate) fn deflated(&self, strides: &[(Var, u32)]) -> Poly {
         if strides.is_empty() {

@@ -3,102 +3,170 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::image::{Image, Rows, image_in};
+use super::image::{Rows, image_in, is_separable};
+use super::image_field::{ImageField, bits_for, with_image_field};
+use super::power::small_prime;
+use super::quotient::div_exact;
+use super::reshape::{PerVariable, look_up};
 use super::{Order, Poly, Var};
-use crate::number::{Field, Int, Rng, primes};
-use crate::upoly::modular::word_gcd;
+use crate::budget::limits;
+use crate::number::{Int, Ring, Rng, primes};
 
 /// Factors with their multiplicities. A constant factor 1 is left out.
 pub(crate) type Factorization = SmallVec<[(Poly, u32); 4]>;
 
 impl Poly {
-    /// Coprime, square-free factors of a non-constant polynomial. Each is primitive in its top variable and has a positive leading term.
+    /// [`square_free_factors`] over the integers.
     pub(crate) fn square_free_factors(&self, order: Order) -> Factorization {
-        let integer = self.integer_content() * &self.leading_sign(order).into();
-        if self.is_linear() {
-            let mut factors = Factorization::new();
-            if integer.is_one() {
-                factors.push((self.clone(), 1));
-            } else {
-                factors.extend([(Poly::constant(integer.clone()), 1), (self.div_int(&integer), 1)]);
-            }
-            return factors;
-        }
-        let monomial = self.monomial_content();
-        let mut factors = Factorization::new();
-        let mut rest = (self.len() > 1).then(|| self.div_term(&integer, &monomial));
-        while let Some(current) = rest {
-            let var = current.top_variable(order).expect("a sum with no monomial factor has a variable");
-            let primitive;
-            (rest, primitive) = current.split_content(var, order);
-            if primitive.is_plainly_square_free(var) {
-                factors.push((primitive, 1));
-            } else {
-                factors.extend(
-                    primitive.yun(var).into_iter().map(|(factor, k)| (factor.with_positive_lead(order), k)),
-                );
-            }
-        }
-        let sums = factors.len();
-        for (var, multiplicity) in monomial {
-            let single = Poly::monomial(Int::ONE, var, 1);
-            match factors[..sums]
-                .iter_mut()
-                .find(|(f, k)| *k == multiplicity && f.top_variable(order) == Some(var))
-            {
-                Some((factor, _)) => *factor = &*factor * &single,
-                None => factors.push((single, multiplicity)),
-            }
-        }
-        factors.sort_unstable_by(|(f, j), (g, k)| f.compare_level(g, order).then(j.cmp(k)));
-        if !integer.is_one() {
-            factors.insert(0, (Poly::constant(integer), 1));
-        }
-        factors
+        square_free_factors(self, order, &Ring::Integers)
     }
+}
 
-    /// True only if this polynomial, which is primitive in `var` and has no monomial factor, is square-free.
-    fn is_plainly_square_free(&self, var: Var) -> bool {
-        let slot = self.slot_of(var).expect("its own variable");
-        // A binomial's derivative is a monomial.
-        if self.table()[slot].degree == 1 || self.len() == 2 {
-            return true;
-        }
-        let (field, mut rng) = (primes::first_large(), Rng::new());
-        let mut image =
-            image_in(self, field, &Rows::powers(self, field, |_| field.random_unit(&mut rng)), slot);
-        let mut factor = 0;
-        let mut derivative: Image = smallvec![];
-        for &c in &image[1..] {
-            factor = field.plus(factor, field.one());
-            derivative.push(field.times(c, factor));
-        }
-        image[image.len() - 1] != 0 && word_gcd(field, &mut image, &mut derivative).len() == 1
+/// Coprime, square-free factors over the integers or a prime field. Each but the constant is normalized, and
+/// primitive in its top variable.
+pub(crate) fn square_free_factors(p: &Poly, order: Order, ring: &Ring) -> Factorization {
+    let mut factors = Factorization::new();
+    if p.is_constant() {
+        factors.extend((!p.is_one()).then(|| (p.clone(), 1)));
+        return factors;
     }
-
-    /// Yun's algorithm, for a polynomial that is primitive in `var` and has no monomial factor.
-    fn yun(&self, var: Var) -> Factorization {
-        let strides = self.strides();
-        let deflated = self.deflated(&strides);
-        let [_, mut rest, mut partner] = deflated.gcd_with_cofactors(&deflated.derivative(var));
-        let mut factors = Factorization::new();
-        let mut multiplicity = 1;
-        let mut degree_left = deflated.degree_in(var);
-        while !rest.is_constant() {
-            // All that is left has one multiplicity, if it is the least or if the rest is irreducible.
-            let degree = rest.degree_in(var);
-            if degree == 1 || degree_left == degree * multiplicity {
-                factors.push((rest.inflated(&strides), degree_left / degree));
-                break;
-            }
-            let factor;
-            [factor, rest, partner] = rest.gcd_with_cofactors(&(&partner - &rest.derivative(var)));
-            if !factor.is_constant() {
-                degree_left -= factor.degree_in(var) * multiplicity;
-                factors.push((factor.inflated(&strides), multiplicity));
-            }
-            multiplicity += 1;
+    let constant = p.constant_factor(order, ring);
+    if p.is_linear() {
+        let primitive = p.div_scalar(&constant, ring);
+        if !constant.is_one() {
+            factors.push((Poly::constant(constant), 1));
         }
-        factors
+        factors.push((primitive, 1));
+        return factors;
+    }
+    let monomial = p.monomial_content();
+    let mut rest = (p.len() > 1).then(|| p.stripped(&constant, &monomial, ring));
+    while let Some(current) = rest {
+        let var = current.top_variable(order).expect("a sum with no monomial factor has a variable");
+        let primitive;
+        (rest, primitive) = current.split_content(var, order, ring);
+        if is_plainly_square_free(&primitive, var, ring) {
+            factors.push((primitive, 1));
+            continue;
+        }
+        let found = match small_prime(ring).filter(|&prime| prime <= primitive.degree_in(var)) {
+            Some(prime) => in_small_characteristic(primitive, prime, ring),
+            None => by_deflation(&primitive, var, ring),
+        };
+        factors.extend(found.into_iter().map(|(factor, k)| (factor.normalized(order, ring), k)));
+    }
+    let sums = factors.len();
+    for (var, multiplicity) in monomial {
+        let single = Poly::monomial(Int::ONE, var, 1);
+        match factors[..sums]
+            .iter_mut()
+            .find(|(f, k)| *k == multiplicity && f.top_variable(order) == Some(var))
+        {
+            Some((factor, _)) => *factor = &*factor * &single,
+            None => factors.push((single, multiplicity)),
+        }
+    }
+    factors.sort_unstable_by(|(f, j), (g, k)| f.compare_level(g, order).then(j.cmp(k)));
+    if !constant.is_one() {
+        factors.insert(0, (Poly::constant(constant), 1));
+    }
+    factors
+}
+
+/// True only if `p`, which is primitive in `var` and has no monomial factor, is square-free.
+fn is_plainly_square_free(p: &Poly, var: Var, ring: &Ring) -> bool {
+    fn has_separable_image<F: ImageField>(field: &F, p: &Poly, slot: usize) -> bool {
+        let mut rng = Rng::new();
+        let powers = Rows::powers(p, field, |_| field.random_nonzero(&mut rng));
+        is_separable(field, &mut image_in(p, field, &powers, slot))
+    }
+    let slot = p.slot_of(var).expect("its own variable");
+    let degree = p.table()[slot].degree;
+    // A binomial's derivative is a monomial.
+    if degree == 1 || p.len() == 2 && small_prime(ring).is_none_or(|prime| !degree.is_multiple_of(prime)) {
+        return true;
+    }
+    match ring {
+        Ring::Integers => has_separable_image(primes::first_large(), p, slot),
+        _ if p.table().iter().any(|entry| u64::from(entry.degree) > limits::MAX_DENSE_DEGREE) => false,
+        _ => with_image_field!(ring, bits_for(&[p], 0), |field| has_separable_image(field, p, slot)),
+    }
+}
+
+/// For a polynomial that is primitive in `var`, has no monomial factor, and has a degree below the characteristic.
+fn by_deflation(p: &Poly, var: Var, ring: &Ring) -> Factorization {
+    let strides = p.strides();
+    let factors = yun(&p.deflated(&strides), var, true, ring);
+    factors.into_iter().map(|(factor, k)| (factor.inflated(&strides), k)).collect()
+}
+
+/// Yun's algorithm. Unless `is_complete` promises otherwise, it misses the factors whose derivative vanishes, and
+/// finds the multiplicities of the others modulo the characteristic.
+fn yun(p: &Poly, var: Var, is_complete: bool, ring: &Ring) -> Factorization {
+    let derivative = |f: &Poly| f.derivative(var).reduced(ring);
+    let [_, mut rest, mut partner] = p.cofactors_in(&derivative(p), ring);
+    let (mut factors, mut multiplicity, mut degree_left) = (Factorization::new(), 1, p.degree_in(var));
+    while !rest.is_constant() {
+        // All that is left has one multiplicity, if it is the least or if the rest is irreducible.
+        let degree = rest.degree_in(var);
+        if is_complete && (degree == 1 || degree_left == degree * multiplicity) {
+            factors.push((rest, degree_left / degree));
+            break;
+        }
+        let factor;
+        [factor, rest, partner] = rest.cofactors_in(&(&partner - &derivative(&rest)).reduced(ring), ring);
+        if !factor.is_constant() {
+            degree_left -= factor.degree_in(var) * multiplicity;
+            factors.push((factor, multiplicity));
+        }
+        multiplicity += 1;
+    }
+    factors
+}
+
+/// Takes off what Yun's algorithm finds in one variable after another. What is left then is a p-th power
+/// (Gianni and Trager; Bernardin).
+fn in_small_characteristic(mut rest: Poly, prime: u32, ring: &Ring) -> Factorization {
+    let (mut factors, mut unit) = (Factorization::new(), 1);
+    while !rest.is_constant() {
+        let Some(var) = rest.separating_variables(ring).next().map(|(var, _)| var) else {
+            rest = rest.deflated(&rest.vars().map(|var| (var, prime)).collect::<PerVariable>());
+            unit *= prime;
+            continue;
+        };
+        for (factor, multiplicity) in yun(&rest, var, false, ring) {
+            rest = div_exact(&rest, &factor.pow(multiplicity, ring), ring);
+            multiply(&mut factors, factor, multiplicity * unit, ring);
+        }
+    }
+    factors.sort_unstable_by_key(|factor| factor.1);
+    let product =
+        |run: &[(Poly, u32)]| (run.iter().fold(Poly::one(), |all, (f, _)| all.times(f, ring)), run[0].1);
+    factors.chunk_by(|a, b| a.1 == b.1).map(product).collect()
+}
+
+/// Multiplies coprime powers by a power of a square-free polynomial, and keeps them coprime.
+fn multiply(factors: &mut Factorization, mut base: Poly, exponent: u32, ring: &Ring) {
+    let mut shared: Factorization = smallvec![];
+    for (factor, multiplicity) in factors.iter_mut() {
+        let common;
+        [common, *factor, base] = factor.cofactors_in(&base, ring);
+        shared.push((common, *multiplicity + exponent));
+    }
+    factors.extend(shared.into_iter().chain([(base, exponent)]));
+    factors.retain(|(factor, _)| !factor.is_constant());
+}
+
+impl Poly {
+    /// The variables in which the derivative is not zero, with their degrees.
+    pub(super) fn separating_variables(&self, ring: &Ring) -> impl Iterator<Item = (Var, u32)> {
+        let mut hidden = PerVariable::new();
+        if let Some(prime) = small_prime(ring) {
+            hidden.extend(self.strides().into_iter().filter(|(_, stride)| stride.is_multiple_of(prime)));
+        }
+        self.table()
+            .iter()
+            .map(|entry| (entry.var, entry.degree))
+            .filter(move |&(var, _)| look_up(&hidden, var).is_none())
     }
 }

@@ -1,76 +1,91 @@
-//! Complete factoring over the integers: structural exits, then one univariate image, which nearly always
-//! proves irreducibility, and only then lifting.
+//! Complete factoring over the integers or a prime field: structural exits, then an image that shows how many
+//! factors there can be, and only then lifting.
 
+mod bertini;
 mod bivariate;
+#[cfg(test)]
+mod field_tests;
 mod hilbert;
 mod newton_polytope;
+mod recombination;
+mod series;
 mod sparse_hensel;
 #[cfg(test)]
 mod tests;
 
-use super::{Factorization, Order, Poly, Var};
-use crate::number::Int;
+use super::power::small_prime;
+use super::square_free::square_free_factors;
+use super::{Factorization, Order, Poly};
+use crate::budget::limits;
+use crate::number::{Int, Ring};
 
 impl Poly {
-    /// The constant unless it is 1, then the irreducible factors with their multiplicities. These have positive
-    /// leading terms and ascend by [`Poly::compare`]. Zero is its own constant.
+    /// [`irreducible_factors`] over the integers.
     pub(crate) fn irreducible_factors(&self, order: Order) -> Factorization {
-        let mut factors = Factorization::new();
-        if self.is_constant() {
-            factors.extend((!self.is_one()).then(|| (self.clone(), 1)));
-            return factors;
-        }
-        let integer = self.integer_content() * &self.leading_sign(order).into();
-        let monomial = self.monomial_content();
-        if self.len() > 1 {
-            split(self.div_term(&integer, &monomial), None, &mut factors);
-        }
-        for (factor, _) in &mut factors {
-            *factor = std::mem::take(factor).with_positive_lead(order);
-        }
-        factors.extend(monomial.iter().map(|&(var, exponent)| (Poly::monomial(Int::ONE, var, 1), exponent)));
-        factors.sort_unstable_by(|(f, _), (g, _)| f.compare(g, order));
-        if !integer.is_one() {
-            factors.insert(0, (Poly::constant(integer), 1));
-        }
-        factors
-    }
-
-    /// A variable of the lowest degree.
-    fn lowest_degree_variable(&self) -> (Var, u32) {
-        let entry = self.table().iter().min_by_key(|entry| entry.degree).expect("it is not constant");
-        (entry.var, entry.degree)
+        irreducible_factors(self, order, &Ring::Integers)
     }
 }
 
-/// Appends the irreducible factors, of either sign, of a sum with no integer or monomial factor. If it comes with a
-/// multiplicity, it is known to be square-free.
-fn split(mut f: Poly, multiplicity: Option<u32>, factors: &mut Factorization) {
-    let main = loop {
-        match f.lowest_degree_variable() {
-            (var, 1) => {
-                let (content, primitive) = f.split_content(var, Order::BY_ID);
-                factors.push((primitive, multiplicity.unwrap_or(1)));
-                let Some(content) = content else { return };
-                f = content;
-            }
-            (var, _) => break var,
-        }
-    };
+/// The constant unless it is 1, then the irreducible factors with their multiplicities. These ascend by
+/// [`Poly::compare`], and have positive leading terms over the integers and the leading coefficient 1 over a prime
+/// field. Zero is its own constant.
+pub(crate) fn irreducible_factors(p: &Poly, order: Order, ring: &Ring) -> Factorization {
+    let mut factors = Factorization::new();
+    if p.is_constant() {
+        factors.extend((!p.is_one()).then(|| (p.clone(), 1)));
+        return factors;
+    }
+    let (constant, monomial) = (p.constant_factor(order, ring), p.monomial_content());
+    split(p.stripped(&constant, &monomial, ring), None, ring, &mut factors);
+    for (factor, _) in &mut factors {
+        *factor = std::mem::take(factor).normalized(order, ring);
+    }
+    factors.extend(monomial.iter().map(|&(var, exponent)| (Poly::monomial(Int::ONE, var, 1), exponent)));
+    factors.sort_unstable_by(|(f, _), (g, _)| f.compare(g, order));
+    if !constant.is_one() {
+        factors.insert(0, (Poly::constant(constant), 1));
+    }
+    factors
+}
+
+/// Appends associates of the irreducible factors of a polynomial with no integer or monomial factor. If it comes
+/// with a multiplicity, it is known to be square-free.
+fn split(mut f: Poly, multiplicity: Option<u32>, ring: &Ring, factors: &mut Factorization) {
+    while let Some(linear) = f.table().iter().find(|entry| entry.degree == 1) {
+        let (content, primitive) = f.split_content(linear.var, Order::BY_ID, ring);
+        factors.push((primitive, multiplicity.unwrap_or(1)));
+        let Some(content) = content else { return };
+        f = content;
+    }
+    if f.is_constant() {
+        return;
+    }
     if newton_polytope::is_indecomposable(&f) {
         return factors.push((f, multiplicity.unwrap_or(1)));
     }
     let Some(k) = multiplicity else {
-        let parts = f.square_free_factors(Order::BY_ID).into_iter().filter(|(part, _)| !part.is_constant());
-        return parts.for_each(|(part, k)| split(part, Some(k), factors));
+        let parts = square_free_factors(&f, Order::BY_ID, ring).into_iter();
+        return parts.for_each(|(part, k)| split(part, Some(k), ring, factors));
     };
-    if let Some(irreducibles) = newton_polytope::factors_along_segment(&f) {
+    if let Some(irreducibles) = newton_polytope::factors_along_segment(&f, ring) {
         return factors.extend(irreducibles.into_iter().map(|g| (g, k)));
     }
-    match f.split_content(main, Order::BY_ID) {
-        (Some(content), primitive) => {
-            [content, primitive].into_iter().for_each(|g| split(g, Some(k), factors))
-        }
-        (None, _) => factors.extend(hilbert::irreducible_factors(f, main).into_iter().map(|g| (g, k))),
+    let lowest = f.separating_variables(ring).min_by_key(|&(_, degree)| degree);
+    let (main, degree) = lowest.expect("it is not a p-th power");
+    if let (Some(content), primitive) = f.split_content(main, Order::BY_ID, ring) {
+        return [content, primitive].into_iter().for_each(|g| split(g, Some(k), ring, factors));
     }
+    if small_prime(ring).is_some_and(|prime| prime <= degree) {
+        // The factors in `main^p` need another main variable.
+        let [inseparable, rest, _] = f.cofactors_in(&f.derivative(main).reduced(ring), ring);
+        if !inseparable.is_constant() {
+            return [inseparable, rest].into_iter().for_each(|g| split(g, Some(k), ring, factors));
+        }
+    }
+    limits::check("degree to factor", degree.into(), limits::MAX_FACTORED_DEGREE);
+    let irreducibles = match ring {
+        Ring::Integers => hilbert::irreducible_factors(f, main),
+        _ => bertini::irreducible_factors(f, main, ring),
+    };
+    factors.extend(irreducibles.into_iter().map(|g| (g, k)));
 }

@@ -3,8 +3,8 @@
 
 use crate::budget::{limits, poll};
 use crate::mpoly::{Builder, Poly, Power, exponent_of};
-use crate::number::{Int, word_gcd};
-use crate::upoly::ZPoly;
+use crate::number::{Int, Ring, word_gcd};
+use crate::upoly::{ZPoly, over_ring};
 
 fn gcd(exponents: impl Iterator<Item = u32>) -> u32 {
     exponents.fold(0, |gcd, exponent| word_gcd(gcd, exponent.into())) as u32
@@ -28,7 +28,7 @@ fn is_triangle(trinomial: &Poly) -> bool {
 
 /// The irreducible factors of a square-free `f`, if its polytope is a segment. It is then a form in two coprime
 /// monomials, and splits as a univariate polynomial does.
-pub(super) fn factors_along_segment(f: &Poly) -> Option<Vec<Poly>> {
+pub(super) fn factors_along_segment(f: &Poly, ring: &Ring) -> Option<Vec<Poly>> {
     let length = gcd(f.table().iter().map(|entry| entry.degree));
     if f.len() > length as usize + 1 {
         return None;
@@ -52,5 +52,8 @@ pub(super) fn factors_along_segment(f: &Poly) -> Option<Vec<Poly>> {
         coefficients[(exponent_of(monomial, top) / step(top)) as usize] = c.clone();
     }
     let dense = ZPoly::new(coefficients);
-    (form(&dense) == *f).then(|| dense.into_primitive().irreducible_factors().iter().map(form).collect())
+    (form(&dense) == *f).then(|| match ring {
+        Ring::Integers => dense.into_primitive().irreducible_factors().iter().map(form).collect(),
+        _ => over_ring::factor(&dense, ring).powers.iter().map(|(g, _)| form(g)).collect(),
+    })
 }

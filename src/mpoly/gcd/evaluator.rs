@@ -7,44 +7,44 @@ use rustc_hash::FxHashMap;
 
 use crate::budget::poll;
 use crate::mpoly::image::Rows;
+use crate::mpoly::image_field::ImageField;
 use crate::mpoly::poly::exponent_of;
 use crate::mpoly::{Poly, Var};
-use crate::number::{Field, WordField};
 
-#[derive(Clone, Copy)]
-struct Group {
+struct Group<E> {
     main_degree: u32,
     /// What its value is multiplied by from one point to the next.
-    ratio: u64,
-    value: u64,
+    ratio: E,
+    value: E,
 }
 
-struct TermState {
+struct TermState<E> {
     /// The coefficient times the powers of the anchored variables.
-    anchored: u64,
+    anchored: E,
     released_exponent: u32,
     group: u32,
 }
 
-pub(super) struct Evaluator<'a> {
+pub(super) struct Evaluator<'a, F: ImageField> {
+    field: &'a F,
     poly: &'a Poly,
-    terms: Vec<TermState>,
-    groups: Vec<Group>,
+    terms: Vec<TermState<F::Elem>>,
+    groups: Vec<Group<F::Elem>>,
     released_degree: u32,
-    image: Vec<u64>,
+    image: Vec<F::Elem>,
 }
 
 /// Each term's degree in the main variable, reduced coefficient, and monomial's value at a point.
-fn evaluate_terms<'a>(
+fn evaluate_terms<'a, F: ImageField>(
     poly: &'a Poly,
     main: Var,
-    field: &'a WordField,
-    point: &[(Var, u64)],
-) -> impl Iterator<Item = (u32, u64, u64)> + use<'a> {
-    poll(poly.len() + poly.power_count());
+    field: &'a F,
+    point: &[(Var, F::Elem)],
+) -> impl Iterator<Item = (u32, F::Elem, F::Elem)> + use<'a, F> {
+    poll((poly.len() + poly.power_count()) * field.cost());
     let powers = Rows::powers(poly, field, |slot| match poly.table()[slot].var {
         var if var == main => field.one(),
-        var => point[point.partition_point(|coordinate| coordinate.0 < var)].1,
+        var => point[point.partition_point(|coordinate| coordinate.0 < var)].1.clone(),
     });
     let main_slot = poly.slot_of(main);
     poly.terms().map(move |(c, monomial)| {
@@ -53,94 +53,85 @@ fn evaluate_terms<'a>(
     })
 }
 
-fn powers_of(field: &WordField, base: u64, degree: u32) -> Vec<u64> {
-    std::iter::successors(Some(field.one()), |&power| Some(field.times(power, base)))
-        .take(degree as usize + 1)
-        .collect()
-}
-
-impl<'a> Evaluator<'a> {
+impl<'a, F: ImageField> Evaluator<'a, F> {
     /// With every other variable anchored.
-    pub(super) fn new(poly: &'a Poly, main: Var, field: &WordField, anchor: &[(Var, u64)]) -> Evaluator<'a> {
+    pub(super) fn new(poly: &'a Poly, main: Var, field: &'a F, anchor: &[(Var, F::Elem)]) -> Self {
         let terms = evaluate_terms(poly, main, field, anchor).map(|(group, c, value)| TermState {
-            anchored: field.times(c, value),
+            anchored: field.mul(&c, &value),
             released_exponent: 0,
             group,
         });
-        let groups =
-            (0..=poly.degree_in(main)).map(|main_degree| Group { main_degree, ratio: field.one(), value: 0 });
-        let image = vec![0; poly.degree_in(main) as usize + 1];
-        Evaluator { poly, terms: terms.collect(), groups: groups.collect(), released_degree: 0, image }
+        let groups = (0..=poly.degree_in(main)).map(|main_degree| Group {
+            main_degree,
+            ratio: field.one(),
+            value: field.zero(),
+        });
+        let image = vec![field.zero(); poly.degree_in(main) as usize + 1];
+        Evaluator { field, poly, terms: terms.collect(), groups: groups.collect(), released_degree: 0, image }
     }
 
     /// Started, with every other variable absorbed.
-    pub(super) fn along_powers(
-        poly: &'a Poly,
-        main: Var,
-        field: &WordField,
-        bases: &[(Var, u64)],
-    ) -> Evaluator<'a> {
+    pub(super) fn along_powers(poly: &'a Poly, main: Var, field: &'a F, bases: &[(Var, F::Elem)]) -> Self {
         let groups = evaluate_terms(poly, main, field, bases).map(|(main_degree, value, ratio)| Group {
             main_degree,
             ratio,
             value,
         });
-        let image = vec![0; poly.degree_in(main) as usize + 1];
-        Evaluator { poly, terms: Vec::new(), groups: groups.collect(), released_degree: 0, image }
+        let image = vec![field.zero(); poly.degree_in(main) as usize + 1];
+        Evaluator { field, poly, terms: Vec::new(), groups: groups.collect(), released_degree: 0, image }
     }
 
     /// Releases a variable, given the inverse of its anchor.
-    pub(super) fn release(&mut self, field: &WordField, var: Var, inverse: u64) {
-        poll(self.poly.power_count());
+    pub(super) fn release(&mut self, var: Var, inverse: &F::Elem) {
+        poll(self.poly.power_count() * self.field.cost());
         let slot = self.poly.slot_of(var);
         self.released_degree = self.poly.degree_in(var);
-        let inverses = powers_of(field, inverse, self.released_degree);
+        let inverses = self.field.powers_up_to(inverse, self.released_degree);
         for (term, (_, monomial)) in self.terms.iter_mut().zip(self.poly.terms()) {
             term.released_exponent = slot.map_or(0, |slot| exponent_of(monomial, slot));
-            term.anchored = field.times(term.anchored, inverses[term.released_exponent as usize]);
+            term.anchored = self.field.mul(&term.anchored, &inverses[term.released_exponent as usize]);
         }
     }
 
     /// Lets the released variable run through the powers of `base`.
-    pub(super) fn absorb(&mut self, field: &WordField, base: u64) {
+    pub(super) fn absorb(&mut self, base: &F::Elem) {
         poll(10 * self.terms.len());
-        let powers = powers_of(field, base, self.released_degree);
+        let powers = self.field.powers_up_to(base, self.released_degree);
         let mut indices = FxHashMap::with_capacity_and_hasher(2 * self.groups.len(), Default::default());
         let mut groups = Vec::new();
         for term in &mut self.terms {
-            term.group = *indices
-                .entry(u64::from(term.group) << 32 | u64::from(term.released_exponent))
-                .or_insert_with(|| {
-                    let parent = self.groups[term.group as usize];
-                    groups.push(Group {
-                        ratio: field.times(parent.ratio, powers[term.released_exponent as usize]),
-                        ..parent
-                    });
-                    groups.len() as u32 - 1
-                });
+            let key = u64::from(term.group) << 32 | u64::from(term.released_exponent);
+            term.group = *indices.entry(key).or_insert_with(|| {
+                let parent = &self.groups[term.group as usize];
+                let ratio = self.field.mul(&parent.ratio, &powers[term.released_exponent as usize]);
+                groups.push(Group { main_degree: parent.main_degree, ratio, value: self.field.zero() });
+                groups.len() as u32 - 1
+            });
         }
         self.groups = groups;
     }
 
     /// Starts the sequence anew, with this value for the released variable.
-    pub(super) fn start(&mut self, field: &WordField, value: u64) {
-        poll(self.terms.len());
-        let powers = powers_of(field, value, self.released_degree);
-        self.groups.iter_mut().for_each(|group| group.value = 0);
+    pub(super) fn start(&mut self, value: &F::Elem) {
+        let field = self.field;
+        poll(self.terms.len() * field.cost());
+        let powers = field.powers_up_to(value, self.released_degree);
+        self.groups.iter_mut().for_each(|group| group.value = field.zero());
         for term in &self.terms {
             let sum = &mut self.groups[term.group as usize].value;
-            *sum = field.plus(*sum, field.times(term.anchored, powers[term.released_exponent as usize]));
+            *sum = field.add(sum, &field.mul(&term.anchored, &powers[term.released_exponent as usize]));
         }
     }
 
     /// The image at the next point; the first has the bases themselves as coordinates.
-    pub(super) fn next_image(&mut self, field: &WordField) -> &mut [u64] {
-        poll(self.groups.len());
-        self.image.fill(0);
+    pub(super) fn next_image(&mut self) -> &mut [F::Elem] {
+        let field = self.field;
+        poll(self.groups.len() * field.cost());
+        self.image.fill(field.zero());
         for group in &mut self.groups {
-            group.value = field.times(group.value, group.ratio);
+            group.value = field.mul(&group.value, &group.ratio);
             let cell = &mut self.image[group.main_degree as usize];
-            *cell = field.plus(*cell, group.value);
+            *cell = field.add(cell, &group.value);
         }
         &mut self.image
     }

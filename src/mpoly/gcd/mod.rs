@@ -1,48 +1,81 @@
-//! The gcd over the integers: structural exits, then one image modulo a prime, and only then interpolation.
+//! The gcd over the integers or a prime field: structural exits, then the images at one point, and only then
+//! interpolation. Results are right up to a unit.
 
+mod bounds;
 mod evaluator;
-pub(super) mod vandermonde;
+mod remainders;
+#[cfg(test)]
+mod tests;
 mod zippel;
 
-use smallvec::SmallVec;
+use std::array::from_fn;
 
-use super::image::{Rows, images};
+use bounds::{degree_bounds, fills};
+use smallvec::{SmallVec, smallvec};
+
+use super::image_field::{bits_for, with_image_field};
 use super::poly::exponent_of;
+use super::quotient::checked_div;
 use super::reshape::{PerVariable, look_up};
 use super::{Order, Poly, Var};
-use crate::number::{Int, Rng, WordField, primes, word_gcd};
-use crate::upoly::modular;
+use crate::budget::limits;
+use crate::number::{Int, Ring, Rng, primes};
+use crate::upoly;
+
+/// After so many unlucky points the field has long been as large as it gets.
+const MAX_FIELD_ATTEMPTS: usize = 24;
+/// From this degree, strides are worth finding before the first image, and one variable is better served densely.
+const HIGH_DEGREE: u32 = 64;
 
 /// A gcd, and the two operands divided by it.
 type Cofactors = [Poly; 3];
 
 impl Poly {
-    /// A gcd, of either sign.
+    /// A gcd over the integers, of either sign.
     pub(crate) fn gcd(&self, other: &Poly) -> Poly {
+        self.gcd_in(other, &Ring::Integers)
+    }
+
+    /// A gcd over the integers, of either sign, and the cofactors. At most one operand is zero.
+    pub(crate) fn gcd_with_cofactors(&self, other: &Poly) -> Cofactors {
+        self.cofactors_in(other, &Ring::Integers)
+    }
+
+    /// A gcd over the integers of nonzero polynomials, of either sign.
+    pub(crate) fn gcd_of(polys: Vec<Poly>) -> Poly {
+        Poly::gcd_of_all(polys, &Ring::Integers)
+    }
+
+    /// A least common multiple over the integers, of either sign.
+    pub(crate) fn lcm(&self, other: &Poly) -> Poly {
+        self.lcm_in(other, &Ring::Integers)
+    }
+
+    pub(super) fn gcd_in(&self, other: &Poly, ring: &Ring) -> Poly {
         if self.is_zero() || other.is_zero() {
             return self + other;
         }
         if are_plainly_coprime(self, other) {
-            return Poly::constant(Int::gcd_of(self.terms().chain(other.terms()).map(|(c, _)| c)));
+            let coefficients = self.terms().chain(other.terms()).map(|(c, _)| c);
+            return Poly::constant(if ring.is_integers() { Int::gcd_of(coefficients) } else { Int::ONE });
         }
-        let (a, b) = (Stripped::new(self), Stripped::new(other));
+        let (a, b) = (Stripped::new(self, ring), Stripped::new(other, ring));
         let term = a.common_term(&b);
-        match gcd_of_sums(&a.rest, &b.rest) {
+        match gcd_of_sums(&a.rest, &b.rest, ring) {
             Some([gcd, ..]) => &gcd * &term,
             None => term,
         }
     }
 
-    /// A gcd of either sign, and the cofactors. At most one operand is zero.
-    pub(crate) fn gcd_with_cofactors(&self, other: &Poly) -> Cofactors {
+    pub(super) fn cofactors_in(&self, other: &Poly, ring: &Ring) -> Cofactors {
         if self.is_zero() || other.is_zero() {
             let unit = |p: &Poly| if p.is_zero() { Poly::ZERO } else { Poly::one() };
             return [self + other, unit(self), unit(other)];
         }
-        let (a, b) = (Stripped::new(self), Stripped::new(other));
+        let (a, b) = (Stripped::new(self, ring), Stripped::new(other, ring));
         let term = a.common_term(&b);
         let (integer, monomial) = (term.term(0).0, term.monomial_content());
-        match gcd_of_sums(&a.rest, &b.rest) {
+        match gcd_of_sums(&a.rest, &b.rest, ring) {
             Some([gcd, a_part, b_part]) => {
                 let restore =
                     |part: &Poly, whole: &Stripped| part * &whole.term().div_term(integer, &monomial);
@@ -52,8 +85,7 @@ impl Poly {
         }
     }
 
-    /// A gcd of nonzero polynomials, of either sign.
-    pub(crate) fn gcd_of(mut polys: Vec<Poly>) -> Poly {
+    pub(super) fn gcd_of_all(mut polys: Vec<Poly>, ring: &Ring) -> Poly {
         polys.sort_by_key(Poly::len);
         let mut gcd = Poly::ZERO;
         for (i, p) in polys.iter().enumerate() {
@@ -61,22 +93,15 @@ impl Poly {
                 break;
             }
             // After two operands the gcd is usually final, and a division confirms that sooner.
-            if i < 2 || gcd.len() == 1 || p.checked_div(&gcd).is_none() {
-                gcd = gcd.gcd(p);
+            if i < 2 || gcd.len() == 1 || checked_div(p, &gcd, ring).is_none() {
+                gcd = gcd.gcd_in(p, ring);
             }
         }
         gcd
     }
 
-    /// False only if `divisor` does not divide it.
-    pub(super) fn may_be_multiple_of(&self, divisor: &Poly) -> bool {
-        let bounds = degree_bounds(self, divisor, primes::first_large(), &mut Rng::new());
-        bounds.is_none_or(|bounds| divisor.table().iter().map(|entry| (entry.var, entry.degree)).eq(bounds))
-    }
-
-    /// A least common multiple, of either sign.
-    pub(crate) fn lcm(&self, other: &Poly) -> Poly {
-        if self.is_zero() { Poly::ZERO } else { &self.gcd_with_cofactors(other)[1] * other }
+    pub(super) fn lcm_in(&self, other: &Poly, ring: &Ring) -> Poly {
+        if self.is_zero() { Poly::ZERO } else { self.cofactors_in(other, ring)[1].times(other, ring) }
     }
 }
 
@@ -102,8 +127,8 @@ struct Stripped {
 }
 
 impl Stripped {
-    fn new(p: &Poly) -> Stripped {
-        let (integer, monomial) = (p.integer_content(), p.monomial_content());
+    fn new(p: &Poly, ring: &Ring) -> Stripped {
+        let (integer, monomial) = (p.scalar_content(ring), p.monomial_content());
         Stripped { rest: p.div_term(&integer, &monomial), integer, monomial }
     }
 
@@ -123,73 +148,89 @@ impl Stripped {
 }
 
 /// For operands with no integer or monomial factor; `None` if they are coprime.
-fn gcd_of_sums(a: &Poly, b: &Poly) -> Option<Cofactors> {
-    if !a.vars().any(|var| b.slot_of(var).is_some()) {
-        return None;
-    }
+fn gcd_of_sums(a: &Poly, b: &Poly, ring: &Ring) -> Option<Cofactors> {
+    let shared = a.vars().find(|&var| b.slot_of(var).is_some())?;
     if a == b {
         return Some([a.clone(), Poly::one(), Poly::one()]);
     }
-    if a.is_linear() || b.is_linear() {
-        return if a.is_linear() { by_division(a, a, b) } else { by_division(b, a, b) };
+    if let Some(linear) = [a, b].into_iter().find(|p| p.is_linear()) {
+        return by_division(linear, a, b, ring);
     }
-    for (attempt, field) in primes::large().enumerate() {
-        let mut rng = Rng::seeded(attempt as u64);
-        let Some(bounds) = degree_bounds(a, b, &field, &mut rng) else { continue };
-        if bounds.is_empty() {
-            return None;
+    let degree = a.table().iter().chain(b.table()).map(|entry| entry.degree).max()?;
+    let is_dense_possible = ring.is_integers() || u64::from(degree) <= limits::MAX_DENSE_DEGREE;
+    if degree >= HIGH_DEGREE {
+        if let Some(found) = by_deflation(a, b, ring) {
+            return found;
         }
-        let fills =
-            |p: &Poly| p.table().iter().map(|entry| (entry.var, entry.degree)).eq(bounds.iter().copied());
-        if let Some(found) = [a, b].into_iter().filter(|p| fills(p)).find_map(|p| by_division(p, a, b)) {
+        if a.table().len() == 1 && b.table().len() == 1 && is_dense_possible {
+            return by_dense_method(a, b, shared, ring);
+        }
+    }
+    let found = is_dense_possible.then(|| by_images(a, b, ring)).flatten();
+    found.unwrap_or_else(|| by_division(&remainders::gcd(a, b, shared, ring), a, b, ring))
+}
+
+/// `None` if the primes or the attempts ran out.
+fn by_images(a: &Poly, b: &Poly, ring: &Ring) -> Option<Option<Cofactors>> {
+    let mut supply = primes::large();
+    for attempt in 0.. {
+        let mut rng = Rng::seeded(attempt as u64);
+        let bounds = match ring {
+            Ring::Integers => degree_bounds(a, b, &supply.next()?, &mut rng),
+            _ if attempt == MAX_FIELD_ATTEMPTS => break,
+            _ => with_image_field!(ring, bits_for(&[a, b], attempt), |field| degree_bounds(
+                a, b, field, &mut rng
+            )),
+        };
+        let Some(bounds) = bounds else { continue };
+        if bounds.is_empty() {
+            return Some(None);
+        }
+        let mut candidates = [a, b].into_iter().filter(|p| fills(p, &bounds));
+        if let Some(found) = candidates.find_map(|p| by_division(p, a, b, ring)) {
+            return Some(Some(found));
+        }
+        // The gcd is free of some variables, so it divides the coefficients in them.
+        if bounds.len() < a.table().len().max(b.table().len()) {
+            let is_kept = |var: Var| look_up(&bounds, var).is_some();
+            let coefficients = [a, b].into_iter().flat_map(|p| p.coefficients_outside(is_kept));
+            return Some(by_division(&Poly::gcd_of_all(coefficients.collect(), ring), a, b, ring));
+        }
+        if let Some(found) = by_deflation(a, b, ring) {
             return Some(found);
         }
-        // The gcd is free of some variable, so it divides the coefficients in that variable.
-        if let Some(var) = a.vars().chain(b.vars()).find(|&var| look_up(&bounds, var).is_none()) {
-            let coefficients = [a, b].into_iter().flat_map(|p| p.sparse_coefficients(var));
-            let gcd = Poly::gcd_of(coefficients.map(|(_, c)| c).collect());
-            return if gcd.is_constant() { None } else { by_division(&gcd, a, b) };
-        }
-        let b_strides = b.strides();
-        let shared =
-            |(var, s): (Var, u32)| Some((var, word_gcd(s.into(), look_up(&b_strides, var)?.into()) as u32));
-        let strides: PerVariable =
-            a.strides().into_iter().filter_map(shared).filter(|&(_, s)| s > 1).collect();
-        if !strides.is_empty() {
-            return gcd_of_sums(&a.deflated(&strides), &b.deflated(&strides))
-                .map(|all| all.map(|p| p.inflated(&strides)));
-        }
-        if let Some(found) = by_interpolation(a, b, &bounds, attempt, &mut rng) {
-            return (!found[0].is_constant()).then_some(found);
+        if let Some(found) = by_interpolation(a, b, &bounds, ring, attempt, &mut rng) {
+            return Some((!found[0].is_constant()).then_some(found));
         }
     }
-    unreachable!("there are more primes than unlucky ones")
+    None
 }
 
-fn by_division(candidate: &Poly, a: &Poly, b: &Poly) -> Option<Cofactors> {
-    let divide = |p: &Poly| if p == candidate { Some(Poly::one()) } else { p.checked_div(candidate) };
-    Some([candidate.clone(), divide(a)?, divide(b)?])
+/// `None` if the candidate is constant or does not divide both.
+fn by_division(candidate: &Poly, a: &Poly, b: &Poly, ring: &Ring) -> Option<Cofactors> {
+    let divide = |p: &Poly| if p == candidate { Some(Poly::one()) } else { checked_div(p, candidate, ring) };
+    if candidate.is_constant() { None } else { Some([candidate.clone(), divide(a)?, divide(b)?]) }
 }
 
-/// The nonzero upper bounds on the degrees of the gcd, or `None` if leading coefficients vanish at the point.
-fn degree_bounds(a: &Poly, b: &Poly, field: &WordField, rng: &mut Rng) -> Option<PerVariable> {
-    let salt = rng.word();
-    let [mut of_a, mut of_b] = [a, b].map(|p| {
-        let coordinate =
-            |slot: usize| field.random_unit(&mut Rng::seeded(salt ^ u64::from(p.table()[slot].var)));
-        images(p, field, &Rows::powers(p, field, coordinate))
-    });
-    let mut bounds = PerVariable::new();
-    for (a_slot, var) in a.vars().enumerate() {
-        let Some(b_slot) = b.slot_of(var) else { continue };
-        let (f, g) = (of_a.row(a_slot), of_b.row(b_slot));
-        if f[f.len() - 1] == 0 || g[g.len() - 1] == 0 {
-            return None;
-        }
-        let degree = modular::word_gcd(field, f, g).len() - 1;
-        bounds.extend((degree > 0).then_some((var, degree as u32)));
+/// `None` if there are no common strides.
+fn by_deflation(a: &Poly, b: &Poly, ring: &Ring) -> Option<Option<Cofactors>> {
+    let strides = Some(a.common_strides(b)).filter(|strides| !strides.is_empty())?;
+    let found = gcd_of_sums(&a.deflated(&strides), &b.deflated(&strides), ring);
+    Some(found.map(|all| all.map(|p| p.inflated(&strides))))
+}
+
+fn by_dense_method(a: &Poly, b: &Poly, var: Var, ring: &Ring) -> Option<Cofactors> {
+    let [f, g] = [a, b].map(|p| p.to_univariate().expect("it has one variable"));
+    by_division(&Poly::from_univariate(&upoly::over_ring::gcd(&f, &g, ring), var), a, b, ring)
+}
+
+/// For each slot, the number of terms of the leading coefficient in it.
+fn leading_terms(p: &Poly) -> SmallVec<[u32; 16]> {
+    let mut counts = smallvec![0; p.table().len()];
+    for power in p.terms().flat_map(|(_, monomial)| monomial) {
+        counts[power.slot()] += u32::from(power.exponent() == p.table()[power.slot()].degree);
     }
-    Some(bounds)
+    counts
 }
 
 /// For operands in the same variables, all of which have a bound. `None` if the attempt was unlucky.
@@ -197,23 +238,20 @@ fn by_interpolation(
     a: &Poly,
     b: &Poly,
     bounds: &PerVariable,
+    ring: &Ring,
     attempt: usize,
     rng: &mut Rng,
 ) -> Option<Cofactors> {
     // Images are scaled by a leading coefficient, so the shorter those are, the less there is to interpolate.
-    let leading_terms = |p: &Poly, slot: usize| {
-        p.terms().filter(|(_, monomial)| exponent_of(monomial, slot) == p.table()[slot].degree).count()
-    };
-    let costs =
-        (0..bounds.len()).map(|slot| (leading_terms(a, slot).min(leading_terms(b, slot)), !bounds[slot].1));
+    let counts = [a, b].map(leading_terms);
+    let costs = (0..bounds.len()).map(|slot| (counts[0][slot].min(counts[1][slot]), !bounds[slot].1));
     let (_, &(main, _)) = costs.zip(bounds).min()?;
 
-    let [(a_content, a), (b_content, b)] = [a, b].map(|p| p.split_content(main, Order::BY_ID));
+    let [(a_content, a), (b_content, b)] = [a, b].map(|p| p.split_content(main, Order::BY_ID, ring));
     if a_content.is_none() && b_content.is_none() {
-        return zippel::gcd(&a, &b, main, bounds, attempt, rng);
+        return zippel::gcd([&a, &b], main, bounds, ring, attempt, rng);
     }
     let [a_content, b_content] = [a_content, b_content].map(|content| content.unwrap_or_else(Poly::one));
-    let (outer, inner) = (a_content.gcd_with_cofactors(&b_content), a.gcd_with_cofactors(&b));
-    let products: SmallVec<[Poly; 3]> = outer.iter().zip(&inner).map(|(p, q)| p * q).collect();
-    products.into_inner().ok()
+    let (outer, inner) = (a_content.cofactors_in(&b_content, ring), a.cofactors_in(&b, ring));
+    Some(from_fn(|i| outer[i].times(&inner[i], ring)))
 }

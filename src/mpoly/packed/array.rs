@@ -1,10 +1,10 @@
 //! Products that are dense in the lowest variables. Terms that agree in the others form a group, and each group
 //! of the product is summed in an array that the low bits of the key index.
 
-use super::table::{TWO_WORD_BITS, height_bits};
+use super::accumulator::{TWO_WORD_BITS, ThreeWords, WordAccumulator, height_bits};
 use super::{Bits, Packed};
 use crate::budget::poll;
-use crate::number::Int;
+use crate::number::{Int, Ring};
 
 /// The array has at most this many bits of index, so that its used part stays in the cache.
 const MAX_INDEX_BITS: u32 = 15;
@@ -26,13 +26,18 @@ fn groups(terms: &Terms, mask: u64) -> Option<Vec<Group>> {
 }
 
 /// The product, if the coefficients are words and the groups are full enough for this method to be the quickest.
-pub(super) fn multiply(packing: &Bits<u64>, a: &Terms, b: &Terms) -> Option<Terms> {
-    let products = a.len() * b.len();
-    if products < MIN_PRODUCTS
-        || height_bits(a) + height_bits(b) + u64::from(a.len().ilog2()) >= TWO_WORD_BITS
-    {
-        return None;
+pub(super) fn multiply(packing: &Bits<u64>, a: &Terms, b: &Terms, ring: &Ring) -> Option<Terms> {
+    if a.len() * b.len() < MIN_PRODUCTS {
+        None
+    } else if height_bits(a) + height_bits(b) + u64::from(a.len().ilog2()) < TWO_WORD_BITS {
+        by_groups::<i128>(packing, a, b, ring)
+    } else {
+        by_groups::<ThreeWords>(packing, a, b, ring)
     }
+}
+
+fn by_groups<A: WordAccumulator>(packing: &Bits<u64>, a: &Terms, b: &Terms, ring: &Ring) -> Option<Terms> {
+    let products = a.len() * b.len();
     let mask = packing.low_fields(MAX_INDEX_BITS)?;
     let (a, b) = (groups(a, mask)?, groups(b, mask)?);
     if a.len() * b.len() * MIN_PRODUCTS_PER_PAIR > products {
@@ -48,18 +53,20 @@ pub(super) fn multiply(packing: &Bits<u64>, a: &Terms, b: &Terms) -> Option<Term
     if runs.clone().map(reach).sum::<usize>() > products {
         return None;
     }
-    let (mut sums, mut product) = (vec![0i128; mask as usize + 1], Vec::new());
+    let (mut sums, mut product) = (vec![A::default(); mask as usize + 1], Vec::new());
     for run in runs {
         for &(_, f, g) in run {
             let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
             for &(offset, c) in short {
                 poll(long.len());
                 let row = &mut sums[offset..];
-                long.iter().for_each(|&(index, d)| row[index] += i128::from(c) * i128::from(d));
+                long.iter().for_each(|&(index, d)| row[index].add_words(c, d));
             }
         }
-        let filled = sums[..reach(run)].iter_mut().enumerate().rev().filter(|(_, sum)| **sum != 0);
-        product.extend(filled.map(|(index, sum)| (run[0].0 + index as u64, Int::from(std::mem::take(sum)))));
+        let filled = sums[..reach(run)].iter_mut().enumerate().rev().filter(|(_, sum)| **sum != A::default());
+        let terms =
+            filled.map(|(index, sum)| (run[0].0 + index as u64, std::mem::take(sum).into_element(ring)));
+        product.extend(terms.filter(|(_, c)| !c.is_zero()));
     }
     Some(product)
 }

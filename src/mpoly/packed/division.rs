@@ -3,12 +3,13 @@
 
 use std::collections::BinaryHeap;
 
+use super::accumulator::{Accumulator, TWO_WORD_BITS, ThreeWords, height_bits, times};
 use super::four_words::{FACTOR_BITS, FourWords, SUM_BITS};
 use super::products::gallop;
-use super::table::{Accumulator, TWO_WORD_BITS, Table, height_bits};
+use super::table::Table;
 use super::{Packed, Packing};
 use crate::budget::poll;
-use crate::number::Int;
+use crate::number::{Int, Ring};
 
 /// Terms of the dividend in a band.
 const BAND_TERMS: usize = 1 << 13;
@@ -22,7 +23,7 @@ enum Failure {
     TooWide,
 }
 
-/// The quotient by a nonzero divisor, if it is exact. `limit` is a monomial that all the quotient's must divide;
+/// The quotient over the integers by a nonzero divisor, if it is exact. `limit` is a monomial that all the quotient's must divide;
 /// it keeps an inexact division within the layout. `may_be_exact` is asked if the coefficients run away.
 pub(super) fn divide<P: Packing>(
     packing: &P,
@@ -47,9 +48,10 @@ pub(super) fn divide<P: Packing>(
     packing.checked_div(last_key, divisor_key).filter(|_| last.is_multiple_of(divisor_last))?;
 
     let divisor_bits = height_bits(divisor);
+    let lead = &divisor[0].1;
     if divisor_bits < 64 && height_bits(&dividend) < TWO_WORD_BITS {
         let max_bits = (TWO_WORD_BITS - 1 - divisor_bits - u64::from(divisor.len().ilog2())).min(63);
-        match long_division::<P, i128>(packing, &dividend, divisor, limit, max_bits) {
+        match long_division(packing, &dividend, divisor, limit, by_integer::<i128>(lead, max_bits)) {
             Err(Failure::TooWide) => {}
             outcome => return outcome.ok(),
         }
@@ -58,16 +60,60 @@ pub(super) fn divide<P: Packing>(
     let dividend_bits = height_bits(&dividend);
     if divisor_bits <= FACTOR_BITS && dividend_bits < SUM_BITS.min(divisor_bits + FACTOR_BITS) {
         let max_bits = (SUM_BITS - 1 - divisor_bits - u64::from(divisor.len().ilog2())).min(FACTOR_BITS);
-        match long_division::<P, FourWords>(packing, &dividend, divisor, limit, max_bits) {
+        match long_division(packing, &dividend, divisor, limit, by_integer::<FourWords>(lead, max_bits)) {
             Err(Failure::TooWide) => {}
             outcome => return outcome.ok(),
         }
     }
-    let divide = |max_bits| long_division::<P, Int>(packing, &dividend, divisor, limit, max_bits);
+    let divide =
+        |max_bits| long_division(packing, &dividend, divisor, limit, by_integer::<Int>(lead, max_bits));
     match divide(dividend_bits + SUSPICIOUS_GROWTH_BITS) {
         Err(Failure::TooWide) if may_be_exact() => divide(u64::MAX).ok(),
         outcome => outcome.ok(),
     }
+}
+
+/// [`divide`] over a prime field.
+pub(super) fn divide_in_field<P: Packing>(
+    packing: &P,
+    dividend: Packed<P>,
+    divisor: &Packed<P>,
+    limit: Option<&P::Key>,
+    ring: &Ring,
+) -> Option<Packed<P>> {
+    let prime = ring.modulus().expect("the ring is a prime field");
+    let inverse = &ring.divide(&Int::ONE, &divisor[0].1)?;
+    if let [(key, _)] = &divisor[..] {
+        poll(10 * dividend.len());
+        let divide = |(m, c)| Some((packing.checked_div(&m, key)?, times(&c, inverse, ring)));
+        return dividend.into_iter().map(divide).collect();
+    }
+    let Some((last_key, _)) = dividend.last() else { return Some(dividend) };
+    packing.checked_div(last_key, &divisor.last()?.0)?;
+    // A symmetric residue is a bit shorter than the prime.
+    let sum_bits = 2 * prime.bits() + u64::from(divisor.len().ilog2());
+    let quotient = if sum_bits < TWO_WORD_BITS {
+        long_division(packing, &dividend, divisor, limit, by_unit::<i128>(inverse, ring))
+    } else if prime.bits() <= 64 {
+        long_division(packing, &dividend, divisor, limit, by_unit::<ThreeWords>(inverse, ring))
+    } else {
+        long_division(packing, &dividend, divisor, limit, by_unit::<Int>(inverse, ring))
+    };
+    quotient.ok()
+}
+
+/// From a coefficient of the remainder to that of the quotient, which may have `max_bits`.
+fn by_integer<A: Accumulator>(lead: &Int, max_bits: u64) -> impl Fn(A) -> Result<Int, Failure> {
+    move |sum| match sum.into_int() {
+        sum if sum.is_zero() => Ok(sum),
+        sum => Some(sum.checked_div(lead).ok_or(Failure::Inexact)?)
+            .filter(|c| c.bits() <= max_bits)
+            .ok_or(Failure::TooWide),
+    }
+}
+
+fn by_unit<A: Accumulator>(inverse: &Int, ring: &Ring) -> impl Fn(A) -> Result<Int, Failure> {
+    move |sum| Ok(times(&sum.into_element(ring), inverse, ring))
 }
 
 /// The part of the remainder that lies in the current band.
@@ -110,9 +156,9 @@ fn long_division<P: Packing, A: Accumulator>(
     dividend: &Packed<P>,
     divisor: &Packed<P>,
     limit: Option<&P::Key>,
-    max_bits: u64,
+    divide_by_lead: impl Fn(A) -> Result<Int, Failure>,
 ) -> Result<Packed<P>, Failure> {
-    let (lead_key, lead) = &divisor[0];
+    let lead_key = &divisor[0].0;
     // The negated quotient, and for each of its terms the part of the divisor that is still to be multiplied.
     let mut quotient = Packed::<P>::new();
     let mut rests: Vec<&[(P::Key, Int)]> = Vec::new();
@@ -139,17 +185,13 @@ fn long_division<P: Packing, A: Accumulator>(
                 (None, None) => break,
             };
             let (key, sum) = &mut remainder.table.entries[index];
-            let sum = std::mem::take(sum).into_int();
-            if sum.is_zero() {
+            let c = -divide_by_lead(std::mem::take(sum))?;
+            if c.is_zero() {
                 continue;
             }
             let within_limit =
                 |key: &P::Key| limit.is_none_or(|limit| packing.checked_div(limit, key).is_some());
             let key = packing.checked_div(key, lead_key).filter(within_limit).ok_or(Failure::Inexact)?;
-            let c = -sum.checked_div(lead).ok_or(Failure::Inexact)?;
-            if c.bits() > max_bits {
-                return Err(Failure::TooWide);
-            }
             rests.push(remainder.add_row(&key, &c, &divisor[1..], edge));
             quotient.push((key, c));
         }

@@ -3,7 +3,7 @@
 use rug::Integer;
 use rug::integer::Order;
 
-use super::table::Accumulator;
+use super::accumulator::Accumulator;
 use crate::number::Int;
 
 /// Factors have at most this many bits, and sums fewer than `SUM_BITS`.

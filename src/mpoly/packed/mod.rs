@@ -1,19 +1,22 @@
 //! The working form of products, quotients and subresultants: each monomial packed into one key, in a layout
 //! that is chosen for the operation.
 
+mod accumulator;
 mod array;
 mod division;
 mod four_words;
+mod miller;
 mod packing;
 mod products;
 mod table;
 
+pub(super) use accumulator::times;
 pub(super) use packing::{Bits, Packing, Sparse, multiply_monomials};
 pub(super) use products::{Product, sum_of_products};
 
 use super::builder::{JointTable, remap};
 use super::{Builder, Poly, Var};
-use crate::number::Int;
+use crate::number::{Int, Ring};
 
 /// Nonzero terms by falling key.
 pub(super) type Packed<P> = Vec<(<P as Packing>::Key, Int)>;
@@ -51,40 +54,66 @@ pub(super) fn unpack<P: Packing>(packing: &P, terms: Packed<P>, vars: &[Var]) ->
     result.finish()
 }
 
-pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable) -> Poly {
+pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Poly {
     fn in_layout<P: Packing>(
         packing: &P,
         [a, b]: [&Poly; 2],
         joint: &JointTable,
-        shortcut: impl FnOnce(&P, &Packed<P>, &Packed<P>) -> Option<Packed<P>>,
+        ring: &Ring,
+        shortcut: impl FnOnce(&P, &Packed<P>, &Packed<P>, &Ring) -> Option<Packed<P>>,
     ) -> Poly {
         let (a, b) = (pack(packing, a, &joint.slots[0]), pack(packing, b, &joint.slots[1]));
-        let product =
-            shortcut(packing, &a, &b).unwrap_or_else(|| sum_of_products(packing, &[Product::plus(&a, &b)]));
+        let product = shortcut(packing, &a, &b, ring)
+            .unwrap_or_else(|| sum_of_products(packing, &[Product::plus(&a, &b)], ring));
         unpack(packing, product, &joint.vars)
     }
     let degrees = joint.degrees.iter().map(|&[a, b]| u64::from(a + b));
     if let Some(packing) = Bits::<u64>::new(degrees.clone()) {
-        in_layout(&packing, [a, b], joint, array::multiply)
+        in_layout(&packing, [a, b], joint, ring, array::multiply)
     } else if let Some(packing) = Bits::<u128>::new(degrees) {
-        in_layout(&packing, [a, b], joint, |_, _, _| None)
+        in_layout(&packing, [a, b], joint, ring, |_, _, _, _| None)
     } else {
-        in_layout(&Sparse, [a, b], joint, |_, _, _| None)
+        in_layout(&Sparse, [a, b], joint, ring, |_, _, _, _| None)
     }
 }
 
-/// For nonzero operands, where no degree of the divisor is above the dividend's.
-pub(super) fn divide(a: &Poly, b: &Poly, joint: &JointTable) -> Option<Poly> {
+/// A power of a sum over the integers, unless its monomials are too long for two words.
+pub(super) fn power(base: &Poly, exponent: u32) -> Option<Poly> {
+    fn in_layout<W: packing::Word>(base: &Poly, exponent: u32) -> Option<Poly> {
+        // The guard of the highest field keeps the top bit free.
+        let degrees = base.table().iter().map(|entry| u64::from(entry.degree) * (u64::from(exponent) + 1));
+        let packing = Bits::<W>::new(degrees)?;
+        let terms = base.terms().map(|(c, monomial)| (packing.pack(monomial.iter().copied()), c.clone()));
+        Some(unpack(&packing, miller::power(&terms.collect(), exponent), &base.vars().collect::<Vec<_>>()))
+    }
+    in_layout::<u64>(base, exponent).or_else(|| in_layout::<u128>(base, exponent))
+}
+
+/// Over the integers or a prime field, for nonzero operands, where no degree of the divisor is above the dividend's.
+pub(super) fn divide(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Option<Poly> {
     with_packing!(joint.degrees.iter().map(|&[a, _]| u64::from(a)), |packing| {
         let spare = joint.degrees.iter().enumerate().rev().filter(|(_, [a, b])| a > b);
         let limit = packing.pack(spare.map(|(slot, [a, b])| super::Power::new(slot, a - b)));
         let may_be_exact = || a.may_be_multiple_of(b);
         let (a, b) = (pack(&packing, a, &joint.slots[0]), pack(&packing, b, &joint.slots[1]));
-        Some(unpack(&packing, division::divide(&packing, a, &b, Some(&limit), &may_be_exact)?, &joint.vars))
+        let quotient = match ring {
+            Ring::Integers => division::divide(&packing, a, &b, Some(&limit), &may_be_exact),
+            _ => division::divide_in_field(&packing, a, &b, Some(&limit), ring),
+        };
+        Some(unpack(&packing, quotient?, &joint.vars))
     })
 }
 
 /// The quotient of a division that is known to be exact.
-pub(super) fn div_exact<P: Packing>(packing: &P, dividend: Packed<P>, divisor: &Packed<P>) -> Packed<P> {
-    division::divide(packing, dividend, divisor, None, &|| true).expect("the divisor is a factor")
+pub(super) fn div_exact<P: Packing>(
+    packing: &P,
+    dividend: Packed<P>,
+    divisor: &Packed<P>,
+    ring: &Ring,
+) -> Packed<P> {
+    let quotient = match ring {
+        Ring::Integers => division::divide(packing, dividend, divisor, None, &|| true),
+        _ => division::divide_in_field(packing, dividend, divisor, None, ring),
+    };
+    quotient.expect("the divisor is a factor")
 }

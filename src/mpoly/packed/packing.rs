@@ -39,14 +39,24 @@ pub(crate) trait Word:
     + Shr<u32, Output = Self>
 {
     const BITS: u32;
+
+    fn truncated(value: u128) -> Self;
 }
 
 impl Word for u64 {
     const BITS: u32 = 64;
+
+    fn truncated(value: u128) -> u64 {
+        value as u64
+    }
 }
 
 impl Word for u128 {
     const BITS: u32 = 128;
+
+    fn truncated(value: u128) -> u128 {
+        value
+    }
 }
 
 /// One bit field a slot, each under a guard bit that shows a borrow or a carry.

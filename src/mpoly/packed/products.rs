@@ -1,11 +1,12 @@
 //! Sums of products by hashing. Long ones go through the result in bands of keys, so that the table stays in
 //! the cache (as in Biscani's Piranha).
 
+use super::accumulator::{Accumulator, TWO_WORD_BITS, ThreeWords, height_bits, times};
 use super::four_words::{FACTOR_BITS, FourWords, SUM_BITS};
-use super::table::{Accumulator, TWO_WORD_BITS, Table, height_bits};
+use super::table::Table;
 use super::{Packed, Packing};
 use crate::budget::poll;
-use crate::number::{Int, Rng};
+use crate::number::{Int, Ring, Rng};
 
 /// Term products in a band, at least. Each band also costs a visit to every row.
 const BAND_PRODUCTS: usize = 1 << 15;
@@ -35,7 +36,11 @@ struct Row<'a, K> {
     rest: &'a [(K, Int)],
 }
 
-pub(crate) fn sum_of_products<P: Packing>(packing: &P, products: &[Product<Packed<P>>]) -> Packed<P> {
+pub(crate) fn sum_of_products<P: Packing>(
+    packing: &P,
+    products: &[Product<Packed<P>>],
+    ring: &Ring,
+) -> Packed<P> {
     let mut rows =
         Vec::with_capacity(products.iter().map(|p| p.factors[0].len().min(p.factors[1].len())).sum());
     let (mut product_bits, mut factor_bits) = (0, 0);
@@ -55,20 +60,27 @@ pub(crate) fn sum_of_products<P: Packing>(packing: &P, products: &[Product<Packe
     }
     let sum: Packed<P> = match &rows[..] {
         [] => Vec::new(),
-        [row] => row.rest.iter().map(|(key, c)| (P::mul(row.key, key), c * &row.coefficient)).collect(),
+        [row] => {
+            let terms =
+                row.rest.iter().map(|(key, c)| (P::mul(row.key, key), times(c, &row.coefficient, ring)));
+            let mut terms: Packed<P> = terms.collect();
+            terms.retain(|(_, c)| !c.is_zero());
+            terms
+        }
         _ if factor_bits < 64 && product_bits + u64::from(rows.len().ilog2()) < TWO_WORD_BITS => {
-            accumulate::<P, i128>(rows, 1)
+            accumulate::<P, i128>(rows, 1, ring)
         }
+        _ if factor_bits < 64 => accumulate::<P, ThreeWords>(rows, 2, ring),
         _ if factor_bits <= FACTOR_BITS && product_bits + u64::from(rows.len().ilog2()) < SUM_BITS => {
-            accumulate::<P, FourWords>(rows, 4)
+            accumulate::<P, FourWords>(rows, 4, ring)
         }
-        _ => accumulate::<P, Int>(rows, 10 + (factor_bits as usize / 64).pow(2)),
+        _ => accumulate::<P, Int>(rows, 10 + (factor_bits as usize / 64).pow(2), ring),
     };
     assert!(sum.iter().all(|(key, _)| packing.fits(key)), "a degree passed its bound");
     sum
 }
 
-fn accumulate<P: Packing, A: Accumulator>(mut rows: Vec<Row<P::Key>>, cost: usize) -> Packed<P> {
+fn accumulate<P: Packing, A: Accumulator>(mut rows: Vec<Row<P::Key>>, cost: usize, ring: &Ring) -> Packed<P> {
     let count: usize = rows.iter().map(|row| row.rest.len()).sum();
     let edges = band_edges::<P>(&rows, count / BAND_PRODUCTS.max(BAND_PRODUCTS_PER_ROW * rows.len()));
     let mut table = Table::<P, A>::with_capacity(count.min(256));
@@ -90,7 +102,9 @@ fn accumulate<P: Packing, A: Accumulator>(mut rows: Vec<Row<P::Key>>, cost: usiz
             }
         }
         sum.reserve(table.entries.len());
-        sum.extend(table.drain_sorted().map(|(key, c)| (key, c.into_int())).filter(|(_, c)| !c.is_zero()));
+        sum.extend(
+            table.drain_sorted().map(|(key, c)| (key, c.into_element(ring))).filter(|(_, c)| !c.is_zero()),
+        );
     }
     sum
 }

@@ -1,57 +1,6 @@
 //! Sums of coefficient products, kept by monomial in an open hash table.
 
 use super::Packing;
-use crate::number::Int;
-
-/// A running sum of products.
-pub(super) trait Accumulator: Default {
-    fn from_int(value: Int) -> Self;
-    fn add_product(&mut self, a: &Int, b: &Int);
-    fn into_int(self) -> Int;
-}
-
-/// Sums whose bound is known to be below this many bits, of factors that are single words, use `i128`.
-pub(super) const TWO_WORD_BITS: u64 = 126;
-
-impl Accumulator for i128 {
-    #[inline]
-    fn from_int(value: Int) -> i128 {
-        match value {
-            Int::Small(word) => word.into(),
-            Int::Big(big) => big.to_i128_wrapping(),
-        }
-    }
-
-    #[inline]
-    fn add_product(&mut self, a: &Int, b: &Int) {
-        let word = |factor: &Int| i128::from(factor.small().expect("the caller checked the sizes"));
-        *self += word(a) * word(b);
-    }
-
-    #[inline]
-    fn into_int(self) -> Int {
-        self.into()
-    }
-}
-
-impl Accumulator for Int {
-    fn from_int(value: Int) -> Int {
-        value
-    }
-
-    #[inline]
-    fn add_product(&mut self, a: &Int, b: &Int) {
-        self.add_mul(a, b);
-    }
-
-    fn into_int(self) -> Int {
-        self
-    }
-}
-
-pub(super) fn height_bits<K>(terms: &[(K, Int)]) -> u64 {
-    terms.iter().map(|(_, c)| c.bits()).max().unwrap_or(0)
-}
 
 /// A general hash map is twice as slow here: it has neither the cheap hash nor the entries in order of arrival.
 pub(super) struct Table<P: Packing, A> {

@@ -1,13 +1,13 @@
-//! Principal subresultant coefficients as the leading minors of the hybrid Bezout matrix, expanded without
+//! Subresultants as minors of the hybrid Bezout matrix, expanded without
 //! division (Gentleman and Johnson). For degree m that is about `m 2^(m-1)` products of an entry with a minor.
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
-use super::{Domain, Results, Wanted};
+use super::domain::{Domain, Results, Wanted};
 use crate::mpoly::packed::Product;
 
 /// For `deg p >= deg q >= 1`.
-pub(super) fn principal_coefficients<D: Domain>(
+pub(super) fn subresultants<D: Domain>(
     domain: &D,
     p: &[D::Elem],
     q: &[D::Elem],
@@ -18,9 +18,9 @@ pub(super) fn principal_coefficients<D: Domain>(
     let shifted_q =
         |shift: usize, degree: usize| degree.checked_sub(shift).and_then(|i| q.get(i)).unwrap_or(&zero);
     // The minors of the rows so far, by their sets of columns. Column c belongs to x^(m - 1 - c).
-    let mut minors = vec![D::Elem::default(); 1 << m];
+    let mut minors: SmallVec<[_; 16]> = smallvec![D::Elem::default(); 1 << m];
     minors[0] = one.clone();
-    let mut bezout_row = vec![D::Elem::default(); m];
+    let mut bezout_row: SmallVec<[_; 6]> = smallvec![D::Elem::default(); m];
     // First the rows x^k q below degree m, then those in which the top k terms of p and q cancel.
     for size in 1..=m {
         if let Some(k) = size.checked_sub(m - n + 1) {
@@ -47,9 +47,17 @@ pub(super) fn principal_coefficients<D: Domain>(
         }
     }
     let results = (0..if wanted == Wanted::Resultant { 1 } else { n + 1 }).map(|j| {
-        let (minor, k) = (std::mem::take(&mut minors[(1 << (m - j)) - 1]), n - j);
+        if wanted == Wanted::Chain && j == m {
+            return q.into();
+        }
         // The row operations that lead here from Sylvester's matrix.
-        vec![if (k * (m - j) + k * (k + 1) / 2) % 2 == 1 { D::negated(minor) } else { minor }]
+        let is_negated = ((n - j) * (m - j) + (n - j) * (n - j + 1) / 2) % 2 == 1;
+        let coefficient = |degree: usize| {
+            let columns = if j == m { 0 } else { ((1 << (m - j - 1)) - 1) | 1 << (m - 1 - degree) };
+            let minor = std::mem::take(&mut minors[columns]);
+            if is_negated { D::negated(minor) } else { minor }
+        };
+        (if wanted == Wanted::Chain { 0 } else { j }..=j).map(coefficient).collect()
     });
     results.collect()
 }

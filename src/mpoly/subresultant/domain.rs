@@ -2,15 +2,28 @@
 
 use std::cell::Cell;
 
+use smallvec::SmallVec;
+
 use crate::budget::poll;
 use crate::mpoly::packed::{self, Packed, Packing, Product};
-use crate::number::Int;
+use crate::number::{Int, Ring};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wanted {
+    Resultant,
+    PrincipalCoefficients,
+    Chain,
+}
+
+/// For each index from 0, the coefficients that are wanted of that subresultant, from the constant up.
+pub(super) type Results<D> = SmallVec<[SmallVec<[<D as Domain>::Elem; 2]>; 3]>;
 
 pub(super) trait Domain {
     /// The default is zero.
     type Elem: Clone + Default;
 
     fn one(&self) -> Self::Elem;
+    /// Modulo 2 the result is not a symmetric residue.
     fn negated(a: Self::Elem) -> Self::Elem;
     fn sum(&self, products: &[Product<Self::Elem>]) -> Self::Elem;
 
@@ -33,9 +46,10 @@ pub(super) trait Dividing: Domain {
     fn div_exact(&self, dividend: Self::Elem, divisor: &Self::Elem) -> Self::Elem;
 }
 
-pub(super) struct Integers;
+/// The integers or a prime field.
+pub(super) struct Scalars<'a>(pub(super) &'a Ring);
 
-impl Domain for Integers {
+impl Domain for Scalars<'_> {
     type Elem = Int;
 
     fn one(&self) -> Int {
@@ -52,17 +66,21 @@ impl Domain for Integers {
             poll(a.words() * b.words());
             if is_negated { sum.sub_mul(a, b) } else { sum.add_mul(a, b) }
         }
-        sum
+        self.0.reduce(sum)
     }
 }
 
-impl Dividing for Integers {
+impl Dividing for Scalars<'_> {
     fn is_zero(a: &Int) -> bool {
         a.is_zero()
     }
 
     fn div_exact(&self, dividend: Int, divisor: &Int) -> Int {
-        dividend.div_exact(divisor)
+        if self.0.is_integers() {
+            dividend.div_exact(divisor)
+        } else {
+            self.0.divide_exactly(&dividend, divisor)
+        }
     }
 }
 
@@ -71,13 +89,14 @@ pub(super) const UNLIMITED: usize = usize::MAX;
 /// Once its allowance is spent it computes only zeros, which ends any of the algorithms quickly.
 pub(super) struct Polynomials<'a, P> {
     packing: &'a P,
+    ring: &'a Ring,
     /// Roughly in nanoseconds.
     allowance: Cell<usize>,
 }
 
 impl<'a, P: Packing> Polynomials<'a, P> {
-    pub(super) fn new(packing: &'a P, allowance: usize) -> Self {
-        Polynomials { packing, allowance: allowance.into() }
+    pub(super) fn new(packing: &'a P, ring: &'a Ring, allowance: usize) -> Self {
+        Polynomials { packing, ring, allowance: allowance.into() }
     }
 
     pub(super) fn is_spent(&self) -> bool {
@@ -120,7 +139,7 @@ impl<P: Packing> Domain for Polynomials<'_, P> {
         if !self.afford(products.iter().map(|product| product.factors)) {
             return Vec::new();
         }
-        packed::sum_of_products(self.packing, products)
+        packed::sum_of_products(self.packing, products, self.ring)
     }
 }
 
@@ -133,7 +152,7 @@ impl<P: Packing> Dividing for Polynomials<'_, P> {
         if self.is_spent() {
             return Vec::new();
         }
-        let quotient = packed::div_exact(self.packing, dividend, divisor);
+        let quotient = packed::div_exact(self.packing, dividend, divisor, self.ring);
         self.afford([[&quotient, divisor]].into_iter());
         quotient
     }

@@ -1,7 +1,9 @@
 //! The subresultant chain with the optimizations of Lazard and Ducos (Ducos, "Optimizations of the subresultant
 //! algorithm", 2000). Polynomials are coefficient vectors from the constant up, with no zero on top.
 
-use super::{Dividing, Results, Wanted};
+use smallvec::{SmallVec, smallvec};
+
+use super::domain::{Dividing, Results, Wanted};
 use crate::mpoly::packed::Product;
 
 /// For `deg p >= deg q >= 1`.
@@ -12,11 +14,12 @@ pub(super) fn subresultants<D: Dividing>(
     wanted: Wanted,
 ) -> Results<D> {
     let (gap, top) = (p.len() - q.len(), q.len() - 1);
-    let mut results: Results<D> = vec![Vec::new(); if wanted == Wanted::Resultant { 1 } else { q.len() }];
+    let mut results: Results<D> =
+        smallvec![SmallVec::new(); if wanted == Wanted::Resultant { 1 } else { q.len() }];
     let mut record = |index: usize, s: &[D::Elem]| match wanted {
-        Wanted::Chain => results[index] = s.to_vec(),
+        Wanted::Chain => results[index] = s.into(),
         Wanted::Resultant if index > 0 => {}
-        _ => results[index] = Vec::from_iter(s.get(index).cloned()),
+        _ => results[index] = SmallVec::from_iter(s.get(index).cloned()),
     };
     let (mut current, mut principal) = (negated_pseudo_remainder(domain, p, q), domain.pow(&q[top], gap));
     let top_principal = principal.clone();
@@ -39,7 +42,7 @@ pub(super) fn subresultants<D: Dividing>(
     }
     match wanted {
         Wanted::Resultant => {}
-        Wanted::PrincipalCoefficients => results[top] = vec![top_principal],
+        Wanted::PrincipalCoefficients => results[top] = smallvec![top_principal],
         Wanted::Chain => {
             let factor = domain.pow(&q[top], gap.saturating_sub(1));
             results[top] = q.iter().map(|c| domain.mul(c, &factor)).collect();

@@ -4,27 +4,27 @@
 //! one before it times `(l_(i-1) l_i)^(d_(i-1) - d_i)`, and all others are zero (the fundamental theorem of
 //! Brown and Traub). Pseudo-remainders stand in for the remainders, so the results are fractions.
 
+use super::residues::Residues;
 use crate::budget::{poll, poll_wide};
-use crate::number::lanes::{LANES, LaneRing, Lanes, is_unit};
 
 /// Gives each nonzero coefficient as its index, numerator and denominator, for `deg p >= deg q`. Returns `None`
 /// if a degree is not the same in all lanes, or not the formal one of an operand.
 #[inline(always)]
-pub(super) fn principal_coefficients<'a>(
-    ring: &LaneRing,
-    mut p: &'a mut [Lanes],
-    mut q: &'a mut [Lanes],
-    mut emit: impl FnMut(usize, Lanes, Lanes),
+pub(super) fn principal_coefficients<'a, R: Residues>(
+    ring: &R,
+    mut p: &'a mut [R::Elem],
+    mut q: &'a mut [R::Elem],
+    mut emit: impl FnMut(usize, R::Elem, R::Elem),
 ) -> Option<()> {
-    is_unit(p.last()?).then_some(())?;
+    R::is_unit(p.last()?).then_some(())?;
     poll(3 * p.len() * q.len());
     // `p` and `q` are the true remainders times their scales.
-    let (mut p_scale, mut q_scale, mut p_lead) = (ring.one, ring.one, ring.one);
-    let (mut numerator, mut denominator) = (ring.one, ring.one);
+    let (mut p_scale, mut q_scale, mut p_lead) = (ring.one(), ring.one(), ring.one());
+    let (mut numerator, mut denominator) = (ring.one(), ring.one());
     // The parity of the sum of (d_(k-1) - j) (d_k - j) over the steps so far, for even j and for odd.
     let mut is_negated = [false; 2];
     while let Some(&lead) = q.last() {
-        is_unit(&lead).then_some(())?;
+        R::is_unit(&lead).then_some(())?;
         let (m, n) = (p.len() - 1, q.len() - 1);
         numerator = ring.times_power(numerator, &ring.times(&p_lead, &lead), m - n);
         denominator = ring.times_power(denominator, &ring.times(&p_scale, &q_scale), m - n);
@@ -45,7 +45,7 @@ pub(super) fn principal_coefficients<'a>(
         }
         is_negated = [is_negated[0] ^ (m & n & 1 == 1), is_negated[1] ^ ((m | n) & 1 == 0)];
         (p_scale, q_scale, p_lead) = (q_scale, ring.times_power(p_scale, &lead, m - n + 1), lead);
-        let len = p[..n].iter().rposition(|c| *c != [0; LANES]).map_or(0, |top| top + 1);
+        let len = p[..n].iter().rposition(|c| *c != R::Elem::default()).map_or(0, |top| top + 1);
         (p, q) = (q, &mut p[..len]);
     }
     Some(())

@@ -1,35 +1,34 @@
 //! Interpolation on a coset of the roots of unity, by the number-theoretic transform (Cooley and Tukey).
 
+use super::residues::Residues;
 use crate::budget::poll;
-use crate::number::lanes::{LaneRing, Lanes};
 
-pub(super) struct Coset {
+pub(super) struct Coset<R: Residues> {
     /// The first half of the powers of the inverse root.
-    twiddles: Vec<Lanes>,
+    twiddles: Vec<R::Elem>,
     /// `start^-k / len` for each degree k.
-    scales: Vec<Lanes>,
+    scales: Vec<R::Elem>,
 }
 
-fn powers(ring: &LaneRing, first: Lanes, ratio: Lanes, count: usize) -> Vec<Lanes> {
+fn powers<R: Residues>(ring: &R, first: R::Elem, ratio: R::Elem, count: usize) -> Vec<R::Elem> {
     std::iter::successors(Some(first), |power| Some(ring.times(power, &ratio))).take(count).collect()
 }
 
-impl Coset {
-    /// The coset of the unit `start`, and its points in bit-reversed order. `len` is a power of two.
-    pub(super) fn new(ring: &LaneRing, start: Lanes, len: usize) -> (Coset, Vec<Lanes>) {
-        let root = ring.root_of_unity(len);
+impl<R: Residues> Coset<R> {
+    /// The coset of the unit `start`, and its points in bit-reversed order. `len`, the order of `root`, is a power of two.
+    pub(super) fn new(ring: &R, start: R::Elem, root: R::Elem, len: usize) -> (Self, Vec<R::Elem>) {
         let mut inverses = [root, start, ring.reduce(&len.into())];
         ring.invert_all(&mut inverses);
         let [root_inverse, start_inverse, len_inverse] = inverses;
         let in_order = powers(ring, start, root, len);
         let points = (0..len).map(|i| in_order[i.reverse_bits() >> (usize::BITS - len.ilog2())]).collect();
-        let twiddles = powers(ring, ring.one, root_inverse, len / 2);
+        let twiddles = powers(ring, ring.one(), root_inverse, len / 2);
         (Coset { twiddles, scales: powers(ring, len_inverse, start_inverse, len) }, points)
     }
 
     /// From values to coefficients, in place.
     #[inline(always)]
-    pub(super) fn interpolate(&self, ring: &LaneRing, line: &mut [Lanes]) {
+    pub(super) fn interpolate(&self, ring: &R, line: &mut [R::Elem]) {
         for level in 0..line.len().ilog2() {
             poll(2 * line.len());
             let (half, stride) = (1 << level, line.len() >> (level + 1));

@@ -5,42 +5,45 @@
 
 use super::fourier::Coset;
 use super::newton::Progression;
+use super::residues::Residues;
 use crate::budget::poll;
-use crate::number::lanes::{LANES, LaneRing, Lanes, MAX_ROOT_ORDER, vectorized};
+use crate::number::lanes::{MAX_ROOT_ORDER, vectorized};
 
 /// From this many points, a transform repays rounding their number up to a power of two.
 const FOURIER_MIN_POINTS: usize = 200;
 
 /// The points for one variable.
-pub(super) struct Axis {
-    points: Vec<Lanes>,
-    method: Method,
+pub(super) struct Axis<R: Residues> {
+    points: Vec<R::Elem>,
+    method: Method<R>,
 }
 
-enum Method {
-    Newton(Progression),
-    Fourier(Coset),
+enum Method<R: Residues> {
+    Newton(Progression<R>),
+    Fourier(Coset<R>),
 }
 
-impl Axis {
-    /// How many points an axis has that needs at least these.
-    pub(super) fn rounded_len(needed: usize) -> usize {
-        if Axis::takes_transform(needed) { needed.next_power_of_two() } else { needed }
-    }
+fn takes_transform(len: usize) -> bool {
+    (FOURIER_MIN_POINTS..=MAX_ROOT_ORDER).contains(&len)
+}
 
-    fn takes_transform(len: usize) -> bool {
-        (FOURIER_MIN_POINTS..=MAX_ROOT_ORDER).contains(&len)
-    }
+/// How many points an axis has that needs at least these.
+pub(super) fn rounded_len(needed: usize, has_roots: bool) -> usize {
+    if has_roots && takes_transform(needed) { needed.next_power_of_two() } else { needed }
+}
 
-    /// Roughly the nanoseconds of interpolation for each point.
-    pub(super) fn cost(len: usize) -> usize {
-        if Axis::takes_transform(len) { 2 * len.ilog2() as usize } else { len / 2 }
-    }
+/// Roughly the nanoseconds of interpolation for each point.
+pub(super) fn cost(len: usize, has_roots: bool) -> usize {
+    if has_roots && takes_transform(len) { 2 * len.ilog2() as usize } else { len / 2 }
+}
 
-    /// For a unit `start` and a rounded length.
-    pub(super) fn new(ring: &LaneRing, start: Lanes, len: usize) -> Axis {
-        if Axis::takes_transform(len) {
-            let (coset, points) = Coset::new(ring, start, len);
+impl<R: Residues> Axis<R> {
+    /// For a unit `start` and a rounded length, which is at most each prime.
+    pub(super) fn new(ring: &R, start: R::Elem, len: usize) -> Self {
+        if takes_transform(len)
+            && let Some(root) = ring.root_of_unity(len)
+        {
+            let (coset, points) = Coset::new(ring, start, root, len);
             Axis { points, method: Method::Fourier(coset) }
         } else {
             let (progression, points) = Progression::new(ring, start, len);
@@ -49,9 +52,9 @@ impl Axis {
     }
 
     /// From lines of `len` coefficients to their values, by Horner's rule.
-    pub(super) fn evaluate(&self, ring: &LaneRing, tensor: &[Lanes], len: usize) -> Vec<Lanes> {
+    pub(super) fn evaluate(&self, ring: &R, tensor: &[R::Elem], len: usize) -> Vec<R::Elem> {
         let lines = tensor.len() / len;
-        let mut values = vec![[0; LANES]; lines * self.points.len()];
+        let mut values = vec![R::Elem::default(); lines * self.points.len()];
         vectorized(
             #[inline(always)]
             || {
@@ -69,9 +72,9 @@ impl Axis {
     }
 
     /// From lines of values to their coefficients.
-    pub(super) fn interpolate(&self, ring: &LaneRing, mut tensor: Vec<Lanes>) -> Vec<Lanes> {
+    pub(super) fn interpolate(&self, ring: &R, mut tensor: Vec<R::Elem>) -> Vec<R::Elem> {
         let (len, lines) = (self.points.len(), tensor.len() / self.points.len());
-        let mut coefficients = vec![[0; LANES]; tensor.len()];
+        let mut coefficients = vec![R::Elem::default(); tensor.len()];
         vectorized(
             #[inline(always)]
             || {

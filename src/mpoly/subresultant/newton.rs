@@ -1,18 +1,18 @@
 //! Interpolation on consecutive points, by Newton's forward differences.
 
+use super::residues::Residues;
 use crate::budget::{poll, poll_wide};
-use crate::number::lanes::{LANES, LaneRing, Lanes};
 
-pub(super) struct Progression {
-    inverse_factorials: Vec<Lanes>,
+pub(super) struct Progression<R: Residues> {
+    inverse_factorials: Vec<R::Elem>,
 }
 
-impl Progression {
+impl<R: Residues> Progression<R> {
     /// With its points: `start`, `start + 1` and so on.
-    pub(super) fn new(ring: &LaneRing, start: Lanes, len: usize) -> (Progression, Vec<Lanes>) {
-        let from = |first| std::iter::successors(Some(first), |x| Some(ring.plus(x, &ring.one)));
-        let mut factorials = vec![ring.one];
-        for (i, k) in from(ring.one).take(len - 1).enumerate() {
+    pub(super) fn new(ring: &R, start: R::Elem, len: usize) -> (Self, Vec<R::Elem>) {
+        let from = |first| std::iter::successors(Some(first), |x| Some(ring.plus(x, &ring.one())));
+        let mut factorials = vec![ring.one()];
+        for (i, k) in from(ring.one()).take(len - 1).enumerate() {
             factorials.push(ring.times(&factorials[i], &k));
         }
         ring.invert_all(&mut factorials);
@@ -21,7 +21,7 @@ impl Progression {
 
     /// From values to coefficients, in place.
     #[inline(always)]
-    pub(super) fn interpolate(&self, ring: &LaneRing, points: &[Lanes], line: &mut [Lanes]) {
+    pub(super) fn interpolate(&self, ring: &R, points: &[R::Elem], line: &mut [R::Elem]) {
         poll(line.len().pow(2));
         let used = forward_differences(ring, line);
         for k in (0..used).rev() {
@@ -36,10 +36,10 @@ impl Progression {
 
 /// Leaves the k-th difference at the first point in place k. Returns the length without the zeros on top.
 #[inline(always)]
-fn forward_differences(ring: &LaneRing, line: &mut [Lanes]) -> usize {
+fn forward_differences<R: Residues>(ring: &R, line: &mut [R::Elem]) -> usize {
     for k in 0..line.len() {
         poll_wide(line.len() - k);
-        if line[k..].iter().all(|value| *value == [0; LANES]) {
+        if line[k..].iter().all(|value| *value == R::Elem::default()) {
             return k;
         }
         let mut previous = line[k];

@@ -1,7 +1,9 @@
 //! The methods against each other.
 
 use super::*;
+use crate::number::field_tests::any_prime;
 use crate::number::{Int, Rng, primes};
+use crate::testing::for_all;
 
 fn random(rng: &mut Rng, degrees: &[u32], terms: usize, bits: u64) -> Poly {
     let term = |_| {
@@ -17,13 +19,14 @@ fn check(p: &Poly, q: &Poly, var: Var) {
     if q.degree_in(var) == 0 {
         return;
     }
-    let joint = JointTable::new(p, q);
+    let (joint, ring) = (JointTable::new(p, q), &Ring::Integers);
     let main = joint.vars.partition_point(|&v| v < var);
     for wanted in [Wanted::Resultant, Wanted::PrincipalCoefficients] {
-        let expected = over_polynomials([p, q], &joint, main, wanted, UNLIMITED).unwrap();
-        assert_eq!(collins::Plan::new([p, q], &joint, main, wanted).unwrap().run(), expected, "{p:?} {q:?}");
-        assert_eq!(compute(p, q, var, wanted), expected);
-        let chain = compute(p, q, var, Wanted::Chain);
+        let expected = over_polynomials([p, q], &joint, main, wanted, ring, UNLIMITED).unwrap();
+        let plan = collins::Plan::new([p, q], &joint, main, wanted, ring).unwrap();
+        assert_eq!(plan.run().unwrap(), expected, "{p:?} {q:?}");
+        assert_eq!(compute(p, q, var, wanted, ring), expected);
+        let chain = compute(p, q, var, Wanted::Chain, ring);
         assert!(
             (0..)
                 .zip(&chain[..chain.len() - 1])
@@ -32,7 +35,7 @@ fn check(p: &Poly, q: &Poly, var: Var) {
         );
         for allowance in [1, 1000, 10_000, 100_000] {
             assert!(
-                over_polynomials([p, q], &joint, main, wanted, allowance)
+                over_polynomials([p, q], &joint, main, wanted, ring, allowance)
                     .is_none_or(|found| found == expected)
             );
         }
@@ -99,4 +102,64 @@ fn long_axes_take_the_transform() {
     {
         check(&random(rng, degrees, terms, bits), &random(rng, degrees, terms, bits), 0);
     }
+}
+
+/// The resultant of `p` and `(x - 1) ... (x - 12)` is the product of the values of `p`.
+#[test]
+fn the_resultant_is_right_when_every_batch_of_primes_is_unlucky_or_missing() {
+    let linear = |root: usize| &Poly::monomial(Int::ONE, 0, 1) - &Poly::constant(root.into());
+    let without = |skipped| (1..=12).filter(|&i| i != skipped).fold(Poly::one(), |all, i| &all * &linear(i));
+    let mut values = [Int::ONE; 12];
+    for (i, batch) in primes::for_lanes().take(60).enumerate() {
+        values[i % 12] *= &batch[0].prime().into();
+    }
+    let q = without(0);
+    let p = (1..=12).fold(q.clone(), |sum, i| &sum + &without(i).scaled(&values[i - 1]));
+    let value = |i: usize| p.resultant(&linear(i), 0);
+    let expected = (1..=12).fold(Poly::one(), |all, i| &all * &value(i));
+    let joint = JointTable::new(&p, &q);
+    let plan = collins::Plan::new([&p, &q], &joint, 0, Wanted::Resultant, &Ring::Integers).unwrap();
+    assert_eq!(plan.run(), None);
+    for supply in [0, 8, 70, usize::MAX] {
+        assert_eq!(primes::with_supply(supply, || p.resultant(&q, 0)), expected);
+    }
+}
+
+#[test]
+fn a_short_supply_of_primes_changes_no_result() {
+    let rng = &mut Rng::seeded(6);
+    let (p, q) = (random(rng, &[9, 3], 40, 50), random(rng, &[8, 3], 40, 50));
+    let expected = p.psc(&q, 0);
+    for supply in [0, 8, 24] {
+        assert_eq!(primes::with_supply(supply, || p.psc(&q, 0)), expected);
+    }
+}
+
+#[test]
+fn results_modulo_a_number_are_those_over_the_integers() {
+    for_all(300, |g| {
+        let ring =
+            &Ring::modular(if g.one_in(6) { g.pick(&[4, 12, 1i64 << 40]).into() } else { any_prime(g) });
+        let (vars, degree, terms) =
+            g.pick(&[(1, 5, 4), (1, 20, 20), (2, 3, 5), (2, 8, 12), (3, 2, 6), (3, 4, 8)]);
+        let bits = ring.modulus().unwrap().bits();
+        let [p, q] = [(); 2].map(|()| g.poly(vars, degree, terms, bits).reduced(ring));
+        let var = g.count(0..=vars - 1) as Var;
+        let (p, q) = if p.degree_in(var) < q.degree_in(var) { (q, p) } else { (p, q) };
+        if q.degree_in(var) == 0 {
+            return;
+        }
+        let joint = JointTable::new(&p, &q);
+        let main = joint.vars.partition_point(|&v| v < var);
+        let wanted = g.pick(&[Wanted::Resultant, Wanted::PrincipalCoefficients, Wanted::Chain]);
+        let expected: Vec<Poly> =
+            compute(&p, &q, var, wanted, &Ring::Integers).into_iter().map(|s| s.reduced(ring)).collect();
+        assert_eq!(compute(&p, &q, var, wanted, ring), expected);
+        if wanted != Wanted::Chain {
+            assert_eq!(
+                collins::Plan::new([&p, &q], &joint, main, wanted, ring).unwrap().run(),
+                Some(expected)
+            );
+        }
+    });
 }

@@ -5,11 +5,12 @@ use std::cell::{Cell, RefCell};
 
 use smallvec::{SmallVec, smallvec};
 
-use super::{Domain, Wanted, bezout, horner};
+use super::domain::{Domain, Wanted};
+use super::{bezout, horner};
 use crate::mpoly::builder::{JointTable, remap};
 use crate::mpoly::packed::{Bits, Packing, Product};
-use crate::mpoly::{Builder, Poly, exponent_of};
-use crate::number::Int;
+use crate::mpoly::{Builder, Poly, Power, exponent_of};
+use crate::number::{Int, Ring};
 
 const MAX_OPERAND_TERMS: usize = 24;
 /// Past this many term products in one sum, hashing beats sorting.
@@ -27,43 +28,59 @@ struct Words {
     terms: RefCell<SmallVec<[(u64, i64); 128]>>,
     /// Set by an overflow or a long sum. All later sums are zero.
     has_failed: Cell<bool>,
+    modulus: Option<i64>,
 }
 
 /// `None` if the operands or the results are too large for words. `bounds` are on the degrees of the results.
-pub(super) fn principal_coefficients(
+pub(super) fn subresultants(
     operands: [&Poly; 2],
     joint: &JointTable,
     main: usize,
     wanted: Wanted,
     bounds: impl Iterator<Item = u64>,
+    ring: &Ring,
 ) -> Option<Vec<Poly>> {
     let [m, n] = joint.degrees[main].map(u64::from);
     let is_short =
         operands[0].len() + operands[1].len() <= MAX_OPERAND_TERMS && m <= MAX_OPERAND_TERMS as u64;
-    if !is_short || operands[0].height_bits() * n + operands[1].height_bits() * m >= 64 {
+    let may_fit = || match ring.modulus() {
+        Some(modulus) => modulus.bits() < 32,
+        None => operands[0].height_bits() * n + operands[1].height_bits() * m < 64,
+    };
+    if !is_short || !may_fit() {
         return None;
     }
     let packing = Bits::<u64>::new(bounds)?;
-    let domain = Words { terms: RefCell::new(SmallVec::new()), has_failed: false.into() };
+    let modulus = ring.modulus().and_then(Int::small);
+    let domain = Words { terms: RefCell::new(SmallVec::new()), has_failed: false.into(), modulus };
     domain.terms.borrow_mut().push((0, 1));
     let p = domain.coefficients(&packing, operands[0], joint, main, 0)?;
     let q = domain.coefficients(&packing, operands[1], joint, main, 1)?;
-    let results: SmallVec<[Span; 8]> = match &q[..] {
-        [b, a] => SmallVec::from_slice(&horner::principal_coefficients(&domain, &p, [b, a])),
-        _ => bezout::principal_coefficients(&domain, &p, &q, wanted).into_iter().map(|s| s[0]).collect(),
+    let results = match &q[..] {
+        [b, a] => horner::subresultants(&domain, &p, [b, a], wanted),
+        _ => bezout::subresultants(&domain, &p, &q, wanted),
     };
     let terms = domain.terms.borrow();
-    let unpack = |span: &Span| {
+    let unpack = |spans: &SmallVec<[Span; 2]>| {
         let mut result = Builder::new(joint.vars.iter().copied());
-        let terms = &terms[span.start..span.end];
-        result.reserve(terms.len(), terms.iter().map(|(key, _)| packing.power_count(key)).sum());
-        for (key, c) in terms {
-            result.push(if span.is_negated { -Int::from(*c) } else { Int::from(*c) }, packing.unpack(key));
+        let len = spans.iter().map(|span| span.end - span.start).sum();
+        let keys = spans.iter().flat_map(|span| &terms[span.start..span.end]);
+        result
+            .reserve(len, keys.map(|(key, _)| packing.power_count(key) + usize::from(spans.len() > 1)).sum());
+        for (degree, span) in spans.iter().enumerate().rev() {
+            let power =
+                if degree == 0 { 0 } else { packing.pack([Power::new(main, degree as u32)].into_iter()) };
+            for &(key, c) in &terms[span.start..span.end] {
+                result.push(
+                    if span.is_negated { -Int::from(c) } else { Int::from(c) },
+                    packing.unpack(&(key + power)),
+                );
+            }
         }
-        result.finish()
+        let is_sorted = spans.len() == 1 || main + 1 == joint.vars.len();
+        if is_sorted { result.finish() } else { result.finish_unsorted() }.reduced(ring)
     };
-    let count = if wanted == Wanted::Resultant { 1 } else { results.len() };
-    (!domain.has_failed.get()).then(|| results[..count].iter().map(unpack).collect())
+    (!domain.has_failed.get()).then(|| results.iter().map(unpack).collect())
 }
 
 impl Words {
@@ -124,9 +141,23 @@ impl Words {
                 (new[len], len) = (new[i], len + 1);
             }
         }
+        if let Some(modulus) = self.modulus {
+            len = reduce(&mut new[..len], modulus);
+        }
         buffer.truncate(start + len);
         Some(Span { start, end: start + len, is_negated: false })
     }
+}
+
+/// Reduces the coefficients, moves the nonzero terms to the front, and counts them.
+fn reduce(terms: &mut [(u64, i64)], modulus: i64) -> usize {
+    let mut len = 0;
+    for i in 0..terms.len() {
+        let residue = terms[i].1.rem_euclid(modulus);
+        terms[len] = (terms[i].0, if residue > modulus / 2 { residue - modulus } else { residue });
+        len += usize::from(residue != 0);
+    }
+    len
 }
 
 impl Domain for Words {

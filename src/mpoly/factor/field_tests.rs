@@ -1,0 +1,84 @@
+//! Factors over prime fields, against planted irreducibles.
+
+use super::*;
+use crate::number::field_tests::any_prime;
+use crate::testing::{Gen, check_stops, for_all, poly};
+
+fn expand(factors: &[(Poly, u32)], ring: &Ring) -> Poly {
+    factors.iter().fold(Poly::one(), |all, (f, k)| all.times(&f.pow(*k, ring), ring))
+}
+
+/// Checks that the product of these powers of irreducibles splits into them.
+fn check(planted: &[(Poly, u32)], order: Order, ring: &Ring) {
+    let mut expected: Vec<(Poly, u32)> = Vec::new();
+    for (f, k) in planted {
+        let f = f.clone().reduced(ring).normalized(order, ring);
+        match expected.iter_mut().find(|known| known.0 == f) {
+            Some(known) => known.1 += k,
+            None => expected.push((f, *k)),
+        }
+    }
+    expected.sort_by(|a, b| a.0.compare(&b.0, order));
+    let product = expand(&expected, ring);
+    assert_eq!(irreducible_factors(&product, order, ring)[..], expected);
+    let parts = square_free_factors(&product, order, ring);
+    for (part, k) in &parts {
+        let belongs = |(f, j): &&(Poly, u32)| j == k && f.compare_level(part, order).is_eq();
+        let members: Vec<_> = expected.iter().filter(belongs).map(|(f, _)| (f.clone(), 1)).collect();
+        assert_eq!(*part, expand(&members, ring));
+    }
+    assert_eq!(expand(&parts, ring), product);
+}
+
+/// By Eisenstein's criterion at `y + c`, for two variables `x` and `y`.
+fn irreducible(g: &mut Gen, vars: usize, ring: &Ring) -> Poly {
+    let (x, bits) = (g.count(0..=vars - 1), ring.modulus().unwrap().bits());
+    let y = (x + g.count(1..=vars - 1)) % vars;
+    let [x, y] = [x, y].map(|var| var as u32);
+    let (degree, prime) =
+        (g.between(1..=3) as u32, &Poly::monomial(Int::ONE, y, 1) + &Poly::constant(g.int(bits)));
+    let [middle, low] = [degree, 1].map(|bound| g.poly(vars, 2, 2, bits).truncated(x, bound));
+    let rest = &(&(&middle - &middle.coefficient(x, 0)) + &(&low * &prime)) + &Poly::one();
+    &Poly::monomial(Int::ONE, x, degree) + &(&prime * &rest)
+}
+
+#[test]
+fn planted_irreducibles_are_found() {
+    for_all(200, |g| {
+        let ring = &Ring::modular(if g.one_in(2) { g.pick(&[2, 3, 13]).into() } else { any_prime(g) });
+        let vars = g.count(2..=4);
+        let planted: Vec<_> = (0..g.count(1..=3))
+            .map(|i| (irreducible(g, vars, ring), if i == 0 { g.pick(&[1, 1, 2, 3]) } else { 1 }))
+            .collect();
+        check(&planted, Order(&g.positions(vars)), ring);
+    });
+}
+
+#[test]
+fn conjugates_inseparable_factors_and_unlucky_axes_are_handled() {
+    let cases: [(i64, &[(&str, u32)]); 8] = [
+        // Norms from extensions of degree 2 and 3, which the field of the points contains.
+        (2, &[("(a + b^2)^2 + (a + b^2)*(c^2 + a b) + (c^2 + a b)^2", 1), ("a^2 b + b^2 c + c^2 + 1", 1)]),
+        (13, &[("(a^2 + b)^3 - 2(b^2 + a + 1)^3", 1), ("(a + b)^2 - 2(a b + 1)^2", 1)]),
+        (3, &[("(a^2 + b)^2 + (a + b^2 + 1)^2", 1)]),
+        (3, &[("a^3 + b^2 + b", 1), ("b^3 + a^2 + a", 1), ("a^3 b^3 + a + b^2 + 1", 4)]),
+        (2, &[("a^2 + b^3 + b", 6), ("b^2 + a^3 + a + 1", 5), ("a + b + 1", 12)]),
+        // On every line along an axis this splits over a small extension, and most often over the field itself.
+        (101, &[("a^2 - (b^2 + b + 2)^2 (c^2 + c + 3)^2 (d^2 + 2)", 1), ("a^2 + b^2 c^2 d^2 + b + 1", 1)]),
+        (5, &[("a^2 + 2", 1), ("a^3 + a + 1", 1), ("a^2 + b^7 + b + 1", 1)]),
+        (7, &[("a + b", 7), ("a + 2b + 1", 8), ("a - b", 49)]),
+    ];
+    for (prime, planted) in cases {
+        let planted: Vec<_> = planted.iter().map(|&(text, k)| (poly(text), k)).collect();
+        check(&planted, Order::BY_ID, &Ring::modular(prime.into()));
+    }
+}
+
+#[test]
+fn factoring_over_a_small_field_can_be_stopped_anywhere() {
+    let ring = &Ring::modular(3.into());
+    check_stops(
+        || poly("(a^2 + b^2 c + 1)*(a b + c^2 + a)").reduced(ring),
+        |f| irreducible_factors(f, Order::BY_ID, ring),
+    );
+}

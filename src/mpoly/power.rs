@@ -1,0 +1,143 @@
+//! Powers: by Frobenius's map, a recurrence, single steps or squarings, whichever is estimated to be cheapest.
+
+use super::reshape::PerVariable;
+use super::{Poly, kronecker, packed};
+use crate::budget::limits;
+use crate::number::Ring;
+
+impl Poly {
+    pub(crate) fn pow(&self, exponent: u32, ring: &Ring) -> Poly {
+        if exponent == 0 {
+            return Poly::one().reduced(ring);
+        }
+        self.table()
+            .iter()
+            .for_each(|entry| _ = limits::exponent(u64::from(entry.degree) * u64::from(exponent)));
+        if let Some(prime) = small_prime(ring).filter(|&prime| prime <= exponent && self.len() > 1) {
+            return self.power_by_digits(exponent, prime, ring);
+        }
+        let growth = Growth::new(self, ring);
+        growth.check(exponent);
+        if self.len() < 2 || exponent < 4 && self.table().len() < 3 {
+            return self.power_by_squaring(exponent, ring);
+        }
+        let [steps, squarings] = [growth.cost_of_steps(exponent), growth.cost_of_squarings(exponent)];
+        if ring.is_integers()
+            && growth.cost_of_recurrence(exponent) < steps.min(squarings)
+            && let Some(power) = packed::power(self, exponent)
+        {
+            power
+        } else if steps < squarings {
+            (1..exponent).fold(self.clone(), |power, _| power.times(self, ring))
+        } else {
+            self.power_by_squaring(exponent, ring)
+        }
+    }
+
+    fn power_by_squaring(&self, exponent: u32, ring: &Ring) -> Poly {
+        (0..exponent.ilog2()).rev().fold(self.clone(), |power, bit| {
+            let square = power.times(&power, ring);
+            if exponent >> bit & 1 == 1 { square.times(self, ring) } else { square }
+        })
+    }
+
+    /// Modulo p, the p-th power only multiplies the exponents by p.
+    fn power_by_digits(&self, exponent: u32, prime: u32, ring: &Ring) -> Poly {
+        let rests = std::iter::successors(Some(exponent), |rest| Some(rest / prime).filter(|&rest| rest > 0));
+        let digits: Vec<u32> = rests.map(|rest| rest % prime).collect();
+        let growth = Growth::new(self, ring);
+        let terms: f64 = digits.iter().map(|&digit| growth.terms(digit)).product();
+        check_size(terms.min(growth.terms(exponent)), growth.bits(exponent));
+        let strides: PerVariable = self.vars().map(|var| (var, prime)).collect();
+        digits
+            .iter()
+            .rev()
+            .fold(Poly::one(), |high, &digit| high.inflated(&strides).times(&self.pow(digit, ring), ring))
+    }
+}
+
+/// The characteristic, if the ring is a prime field and an exponent can reach it.
+pub(super) fn small_prime(ring: &Ring) -> Option<u32> {
+    u32::try_from(ring.as_prime_field().and(ring.modulus())?.small()?).ok()
+}
+
+/// Refuses a power that cannot be stored, before any work is spent on it.
+fn check_size(terms: f64, bits: u64) {
+    limits::check(
+        "estimated bit size of a power",
+        (terms * (bits + 256) as f64) as u64,
+        limits::MAX_POWER_BITS,
+    );
+}
+
+/// Estimates for the powers of a polynomial. Costs are roughly nanoseconds.
+struct Growth<'a> {
+    base: &'a Poly,
+    ring: &'a Ring,
+    height_bits: u64,
+    total_degree: u64,
+}
+
+impl<'a> Growth<'a> {
+    fn new(base: &'a Poly, ring: &'a Ring) -> Growth<'a> {
+        let degrees =
+            base.terms().map(|(_, monomial)| monomial.iter().map(|p| u64::from(p.exponent())).sum());
+        Growth { base, ring, height_bits: base.height_bits(), total_degree: degrees.max().unwrap_or(0) }
+    }
+
+    fn cells(&self, exponent: u32) -> f64 {
+        self.base.table().iter().map(|entry| f64::from(entry.degree) * f64::from(exponent) + 1.0).product()
+    }
+
+    /// An upper bound: by the degrees, by the total degree, and by the ways to choose the factors' terms.
+    fn terms(&self, exponent: u32) -> f64 {
+        let binomial =
+            |n: u64, k: u64| (1..=n.min(k)).map(|i| (n.max(k) + i) as f64 / i as f64).product::<f64>();
+        let simplex =
+            binomial(self.total_degree.saturating_mul(exponent.into()), self.base.table().len() as u64);
+        self.cells(exponent)
+            .min(simplex)
+            .min(binomial(exponent.into(), self.base.len().saturating_sub(1) as u64))
+    }
+
+    fn bits(&self, exponent: u32) -> u64 {
+        let each = (self.height_bits + u64::from(self.base.len().max(1).ilog2())).saturating_sub(1);
+        self.ring.modulus().map_or(each * u64::from(exponent), |modulus| modulus.bits())
+    }
+
+    fn check(&self, exponent: u32) {
+        check_size(self.terms(exponent), limits::bits(self.bits(exponent)));
+    }
+
+    fn cost_of_product(&self, a: u32, b: u32) -> f64 {
+        let bits = [a, b].map(|exponent| self.bits(exponent));
+        let by_terms = self.terms(a) * self.terms(b) * kronecker::cost_of_term_product(bits) as f64;
+        by_terms.min(self.cells(a + b) * kronecker::cost_of_cell(bits) as f64)
+            + COST_OF_TERM * self.terms(a + b)
+    }
+
+    /// The costs grow about as a power of the exponent, so Simpson's rule sums them.
+    fn cost_of_steps(&self, exponent: u32) -> f64 {
+        let [middle, last] = [exponent / 2, exponent - 1].map(|done| self.cost_of_product(done, 1));
+        f64::from(exponent) * (4.0 * middle + last) / 6.0
+    }
+
+    fn cost_of_squarings(&self, exponent: u32) -> f64 {
+        let cost_of_bit = |bit: u32| {
+            let half = exponent >> (bit + 1);
+            let step = if exponent >> bit & 1 == 1 { self.cost_of_product(2 * half, 1) } else { 0.0 };
+            self.cost_of_product(half, half) + step
+        };
+        (0..exponent.ilog2()).map(cost_of_bit).sum()
+    }
+
+    fn cost_of_recurrence(&self, exponent: u32) -> f64 {
+        const COST_OF_HEAP: u64 = 25;
+        let each =
+            COST_OF_HEAP + kronecker::cost_of_term_product([self.bits(exponent), self.height_bits + 16]);
+        self.terms(exponent) * ((self.base.len() + 2) as f64 * each as f64 + COST_OF_TERM)
+    }
+}
+
+/// Of packing, sorting and storing it.
+const COST_OF_TERM: f64 = 50.0;
