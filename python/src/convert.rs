@@ -106,7 +106,7 @@ impl Int {
 }
 
 /// The names of the conditions. Their values are their places here.
-const CONDITIONS: [(&str, SignCondition); 6] = [
+pub const CONDITIONS: [(&str, SignCondition); 6] = [
     ("SGN_LT_0", SignCondition::Less),
     ("SGN_LE_0", SignCondition::LessOrEqual),
     ("SGN_EQ_0", SignCondition::Equal),
