@@ -23,10 +23,6 @@ mod headers {
         ("feasibility_set_int", "poly integer <stdbool.h>"),
         ("integer", "poly"),
         ("interval", "poly value"),
-        (
-            "lpx",
-            "polynomial upolynomial upolynomial_factors feasibility_set feasibility_set_int rational_interval",
-        ),
         ("monomial", "poly integer"),
         ("output_language", ""),
         ("poly", "version output_language <stddef.h> <stdint.h> <stdio.h> <gmp.h>"),
@@ -46,35 +42,102 @@ mod headers {
         ("variable_order", "poly"),
     ];
 
+    /// What each header in `lpx/` includes of libpoly's.
+    const UNDER_TOPICS: &str =
+        "polynomial upolynomial upolynomial_factors feasibility_set feasibility_set_int rational_interval";
+
     pub fn generate() {
         println!("cargo::rerun-if-env-changed=FERROPOLY_HEADERS");
         println!("cargo::rerun-if-changed={SOURCES}");
         println!("cargo::rerun-if-changed=cbindgen.toml");
         let Some(folder) = std::env::var_os("FERROPOLY_HEADERS").map(PathBuf::from) else { return };
         println!("cargo::rerun-if-changed={}", folder.display());
-        fs::create_dir_all(&folder).expect("the folder for the headers can be made");
+        fs::create_dir_all(folder.join("lpx")).expect("the folder for the headers can be made");
+        let write = |name: &str, text: String| {
+            fs::write(folder.join(format!("{name}.h")), text).expect("the header can be written");
+        };
         for (name, includes) in HEADERS {
-            fs::write(folder.join(format!("{name}.h")), header(name, includes))
-                .expect("the header can be written");
+            write(name, header(name, includes));
         }
+        let topics = topics();
+        for topic in &topics {
+            write(&format!("lpx/{topic}"), header(&format!("lpx/{topic}"), &includes_of(topic, &topics)));
+        }
+        let includes: String = topics.iter().map(|topic| format!("#include \"lpx/{topic}.h\"\n")).collect();
+        write("lpx", format!("{}\n\n#pragma once\n\n{includes}", banner("lpx")));
         fs::copy(Path::new(SOURCES).join("version.h"), folder.join("version.h"))
             .expect("version.h can be copied");
     }
 
-    fn header(name: &str, includes: &str) -> String {
-        let base = Path::new(SOURCES).join(name);
-        let root = if base.is_dir() { base.join("mod.rs") } else { base.with_extension("rs") };
-        let source = fs::read_to_string(&root).expect("each header has a module");
-        let mut config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");
+    /// The modules of `lpx`, each of which becomes a header.
+    fn topics() -> Vec<String> {
+        let index = fs::read_to_string(root_of("lpx")).expect("lpx has a module");
+        let declared = index.lines().filter_map(|line| line.split_once("mod ")?.1.strip_suffix(';'));
+        declared.map(str::to_owned).collect()
+    }
 
+    /// libpoly's headers, and those of the other topics whose types this one names.
+    fn includes_of(topic: &str, topics: &[String]) -> String {
+        let source = source_of(&format!("lpx/{topic}"));
+        let words: Vec<&str> = source.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+        let mut includes: Vec<String> =
+            UNDER_TOPICS.split_whitespace().map(|name| format!("../{name}")).collect();
+        for other in topics.iter().filter(|other| *other != topic) {
+            if public_types(&source_of(&format!("lpx/{other}"))).any(|(name, _)| words.contains(&name)) {
+                includes.push(other.clone());
+            }
+        }
+        includes.join(" ")
+    }
+
+    fn root_of(name: &str) -> PathBuf {
+        let base = Path::new(SOURCES).join(name);
+        if base.is_dir() { base.join("mod.rs") } else { base.with_extension("rs") }
+    }
+
+    /// The code of a header's module, all its files together and without comments.
+    fn source_of(name: &str) -> String {
+        let mut files: Vec<PathBuf> = match fs::read_dir(Path::new(SOURCES).join(name)) {
+            Ok(parts) => parts.flatten().map(|part| part.path()).collect(),
+            Err(_) => vec![root_of(name)],
+        };
+        files.sort_by_key(|file| (!file.ends_with("mod.rs"), file.clone()));
+        let text: String = files.iter().filter_map(|file| fs::read_to_string(file).ok()).collect();
+        text.lines()
+            .filter(|line| !line.trim_start().starts_with("//"))
+            .flat_map(|line| [line, "\n"])
+            .collect()
+    }
+
+    /// The name of each public type, and for a plain alias that of its target.
+    fn public_types(source: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
+        source.lines().filter_map(|line| {
+            match line.trim_end_matches(';').split_whitespace().collect::<Vec<_>>()[..] {
+                ["pub", "type", name, "=", target] => Some((name, Some(target))),
+                ["pub", "struct" | "enum" | "union" | "type", name, ..] => {
+                    Some((name.split('(').next()?, None))
+                }
+                _ => None,
+            }
+        })
+    }
+
+    /// The comment that opens a header: its module's summary.
+    fn banner(name: &str) -> String {
+        let source = fs::read_to_string(root_of(name)).expect("each header has a module");
         let summary: String = source
             .lines()
             .map_while(|line| line.strip_prefix("//!"))
             .map(|line| format!(" *{line}\n"))
             .collect();
-        config.header = Some(format!(
+        format!(
             "/*\n{summary} *\n * Part of ferropoly, an independent implementation of libpoly's API. LGPL-3.0-or-later.\n */"
-        ));
+        )
+    }
+
+    fn header(name: &str, includes: &str) -> String {
+        let mut config = cbindgen::Config::from_file("cbindgen.toml").expect("cbindgen.toml is valid");
+        config.header = Some(banner(name));
         for include in includes.split_whitespace() {
             match include.strip_prefix('<') {
                 Some(system) => config.sys_includes.push(system.trim_end_matches('>').to_owned()),
@@ -82,33 +145,22 @@ mod headers {
             }
         }
         // Public types are declared whether or not a function of this header uses them.
-        let parts = fs::read_dir(&base)
-            .into_iter()
-            .flatten()
-            .flatten()
-            .filter_map(|part| fs::read_to_string(part.path()).ok());
-        let source = parts.fold(source, |all, part| all + &part);
-        for words in
-            source.lines().map(|line| line.trim_end_matches(';').split_whitespace().collect::<Vec<_>>())
-        {
-            if let ["pub", "struct" | "enum" | "union" | "type", item, ref rest @ ..] = words[..] {
-                config.export.include.push(item.to_owned());
-                // An alias of a struct that another header defines, or that stays opaque.
-                if let ["=", target] = rest[..]
-                    && target.ends_with("_struct")
-                {
-                    config.export.rename.insert(target.to_owned(), format!("struct {target}"));
-                }
+        for (item, target) in public_types(&source_of(name)) {
+            config.export.include.push(item.to_owned());
+            // An alias of a struct that another header defines, or that stays opaque.
+            if let Some(target) = target.filter(|target| target.ends_with("_struct")) {
+                config.export.rename.insert(target.to_owned(), format!("struct {target}"));
             }
         }
         // What cbindgen cannot say: GMP's types, macros, and inline functions.
+        let base = Path::new(SOURCES).join(name);
         let fragment = |place: &str| fs::read_to_string(base.with_extension(format!("{place}.h"))).ok();
         (config.after_includes, config.trailer) = (fragment("before"), fragment("after"));
 
         let mut text = Vec::new();
         cbindgen::Builder::new()
             .with_config(config)
-            .with_src(root)
+            .with_src(root_of(name))
             .generate()
             .expect("the module parses")
             .write(&mut text);

@@ -43,6 +43,8 @@ mod real;
 
 mod sample;
 
+mod algebra;
+
 mod linear;
 
 mod ideal;

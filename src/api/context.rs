@@ -1,17 +1,19 @@
 //! Contexts and variables.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::{Polynomial, or_panic};
-use crate::budget::{Error, catch, invalid, limits, require, suspended};
+use super::{CoefficientRing, Polynomial, or_panic};
+use crate::algebra::Algebra;
+use crate::budget::{Error, callback, catch, invalid, limits, require};
 use crate::mpoly::{Names, Order, Poly, Var};
 use crate::number::{Int, Ring};
 use crate::sample::Cache;
 use crate::text::parse;
 
-/// Variables, their order, and a cache of costly results. A clone is the same context.
+/// A coefficient ring, variables, their order, and a cache of costly results. A clone is the same context.
 ///
 /// The order decides which variable of a polynomial is on top, and so what "degree", "coefficient" and "root" refer
 /// to. At first, later variables are higher. An operand from another context is read by the names of its
@@ -22,15 +24,28 @@ use crate::text::parse;
 /// assert_eq!(context.parse("x + y^2")?.degree(), 2);
 /// # Ok::<(), ferropoly::Error>(())
 /// ```
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Context(Arc<State>);
 
-#[derive(Default)]
 struct State {
-    names: Mutex<Names>,
+    ring: Ring,
+    shared: Arc<Shared>,
+}
+
+/// What a context has in common with those that [`Context::over`] makes of it.
+#[derive(Default)]
+struct Shared {
+    /// In C, several contexts may have one database of names.
+    names: Arc<Mutex<Names>>,
     /// Replaced as a whole, so that an operation sees one order throughout.
     positions: Mutex<Arc<[i32]>>,
-    cache: Cache,
+    cache: Arc<Cache>,
+}
+
+impl Default for Context {
+    fn default() -> Context {
+        Context::from_parts(Ring::Integers, Arc::default(), Arc::default())
+    }
 }
 
 /// Each change under these locks is complete or not begun, so poisoning means nothing.
@@ -39,13 +54,51 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 impl Context {
-    /// A context with no variables.
+    /// A context over the integers, with no variables.
     ///
     /// ```
     /// assert!(ferropoly::Context::new().constant(0).is_zero());
     /// ```
     pub fn new() -> Context {
         Context::default()
+    }
+
+    /// A context with the same variables and the same order, now and later, and with coefficients in `ring`.
+    ///
+    /// A polynomial over the integers is reduced when it meets one modulo m. Two different moduli do not mix.
+    ///
+    /// ```
+    /// use ferropoly::{CoefficientRing, Context};
+    /// let binary = Context::new().over(&CoefficientRing::modulo(2)?);
+    /// assert_eq!(binary.parse("x + y")?.pow(2)?, binary.parse("x^2 + y^2")?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    #[must_use]
+    pub fn over(&self, ring: &CoefficientRing) -> Context {
+        Context(Arc::new(State { ring: ring.0.clone(), shared: self.0.shared.clone() }))
+    }
+
+    /// The ring of its coefficients.
+    ///
+    /// ```
+    /// assert_eq!(ferropoly::Context::new().ring(), ferropoly::CoefficientRing::INTEGERS);
+    /// ```
+    pub fn ring(&self) -> CoefficientRing {
+        CoefficientRing(self.0.ring.clone())
+    }
+
+    /// A polynomial of any context, in the variables and the ring of this one. Residues count as the integers from
+    /// above `-m/2` up to `m/2`.
+    ///
+    /// ```
+    /// use ferropoly::{CoefficientRing, Context};
+    /// let integers = Context::new();
+    /// let residue = integers.over(&CoefficientRing::modulo(5)?).convert(&integers.parse("9x")?)?;
+    /// assert_eq!(integers.convert(&residue)?, integers.parse("-x")?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn convert(&self, p: &Polynomial) -> Result<Polynomial, Error> {
+        catch(|| self.wrap_reduced(self.renamed(p)))
     }
 
     /// The variable of this name, which is added if there is none. Panics if the name has a zero byte.
@@ -88,7 +141,7 @@ impl Context {
                 .into_iter()
                 .map(|(c, powers)| (c.into(), powers.into_iter().map(power).collect()))
                 .collect();
-            self.wrap(Poly::from_terms(terms.iter().map(|(c, powers)| (c.clone(), &powers[..]))))
+            self.wrap_reduced(Poly::from_terms(terms.iter().map(|(c, powers)| (c.clone(), &powers[..]))))
         })
     }
 
@@ -98,7 +151,7 @@ impl Context {
     /// assert_eq!(ferropoly::Context::new().constant(-3).to_string(), "-3");
     /// ```
     pub fn constant(&self, value: impl Into<rug::Integer>) -> Polynomial {
-        self.wrap(Poly::constant(value.into().into()))
+        self.wrap_reduced(Poly::constant(value.into().into()))
     }
 
     /// Reads a polynomial. Unknown names become variables, in the order in which they appear.
@@ -127,8 +180,8 @@ impl Context {
         mut variable: impl FnMut(&str) -> Variable,
     ) -> Result<Polynomial, Error> {
         catch(|| {
-            let parsed = parse::polynomial(text, &Ring::Integers);
-            self.wrap(parsed.resolved(|name| self.var(&suspended(|| variable(name)))))
+            let parsed = parse::polynomial(text, self.core_ring());
+            self.wrap(parsed.resolved(|name| self.var(&callback(|| variable(name)))))
         })
     }
 
@@ -167,25 +220,67 @@ impl Context {
                     "a variable is listed twice",
                 );
             }
-            *lock(&self.0.positions) = positions.into();
+            *lock(&self.0.shared.positions) = positions.into();
         })
     }
 
+    pub(crate) fn from_parts(ring: Ring, names: Arc<Mutex<Names>>, cache: Arc<Cache>) -> Context {
+        Context(Arc::new(State {
+            ring,
+            shared: Arc::new(Shared { names, cache, positions: Mutex::default() }),
+        }))
+    }
+
+    /// Takes over an order that is kept elsewhere.
+    pub(crate) fn follow(&self, order: Order) {
+        let mut positions = lock(&self.0.shared.positions);
+        if **positions != *order.0 {
+            *positions = order.0.into();
+        }
+    }
+
+    #[inline]
+    pub(crate) fn core_ring(&self) -> &Ring {
+        &self.0.ring
+    }
+
+    /// Runs an operation of the core, which sees one order throughout.
+    pub(crate) fn with_algebra<R>(&self, f: impl FnOnce(Algebra) -> R) -> R {
+        self.with_order(|order| f(Algebra { ring: self.core_ring(), order, cache: self.cache() }))
+    }
+
+    /// For the operations that need the real numbers.
+    pub(crate) fn require_integers(&self) -> &Context {
+        self.with_algebra(|algebra| _ = algebra.require_integers());
+        self
+    }
+
+    /// The context of a result whose first operand is of this one.
+    pub(crate) fn joined(&self, other: &Context) -> Cow<'_, Context> {
+        if self.core_ring().is_integers() && !other.core_ring().is_integers() {
+            Cow::Owned(self.over(&other.ring()))
+        } else {
+            Cow::Borrowed(self)
+        }
+    }
+
     pub(crate) fn names(&self) -> MutexGuard<'_, Names> {
-        lock(&self.0.names)
+        lock(&self.0.shared.names)
     }
 
     pub(crate) fn with_order<R>(&self, f: impl FnOnce(Order) -> R) -> R {
-        let positions = lock(&self.0.positions).clone();
+        let positions = lock(&self.0.shared.positions).clone();
         f(Order(&positions))
     }
 
+    #[inline]
     pub(crate) fn cache(&self) -> &Cache {
-        &self.0.cache
+        &self.0.shared.cache
     }
 
+    /// Whether ids mean the same variables in both.
     pub(crate) fn is(&self, other: &Context) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+        Arc::ptr_eq(&self.0.shared.names, &other.0.shared.names)
     }
 
     pub(crate) fn name(&self, var: Var) -> String {
@@ -194,6 +289,11 @@ impl Context {
 
     pub(crate) fn wrap(&self, poly: Poly) -> Polynomial {
         Polynomial { context: self.clone(), poly }
+    }
+
+    /// For a polynomial that was computed over the integers.
+    pub(crate) fn wrap_reduced(&self, poly: Poly) -> Polynomial {
+        self.wrap(poly.reduced(self.core_ring()))
     }
 
     pub(crate) fn wrap_variable(&self, var: Var) -> Variable {
@@ -230,8 +330,17 @@ impl Context {
         self.adopt(&variable.context, variable.var)
     }
 
-    /// A polynomial of any context, in the variables of this one.
+    /// A polynomial over this ring or over the integers, in the variables and the ring of this context.
     pub(crate) fn import(&self, p: &Polynomial) -> Poly {
+        match (p.context.core_ring(), self.core_ring()) {
+            (from, to) if from == to => self.renamed(p),
+            (Ring::Integers, to) => self.renamed(p).reduced(to),
+            (_, Ring::Integers) => invalid("the ring is not the integers"),
+            _ => invalid("the polynomials have different moduli"),
+        }
+    }
+
+    fn renamed(&self, p: &Polynomial) -> Poly {
         if self.is(&p.context) { p.poly.clone() } else { p.poly.renamed(|var| self.adopt(&p.context, var)) }
     }
 }
@@ -274,7 +383,7 @@ impl From<Variable> for Polynomial {
 
 impl From<&Variable> for Polynomial {
     fn from(variable: &Variable) -> Polynomial {
-        variable.context.wrap(Poly::monomial(Int::ONE, variable.var, 1))
+        variable.context.wrap_reduced(Poly::monomial(Int::ONE, variable.var, 1))
     }
 }
 

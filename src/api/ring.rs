@@ -1,4 +1,4 @@
-//! The coefficients of univariate polynomials.
+//! The rings that coefficients lie in.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};

@@ -170,13 +170,19 @@ pub(crate) fn claim_words(count: usize, words: usize) {
 struct GaveUp;
 
 /// Runs `method`, unless its polls add up to more than `work`. Attempts nest, and the caller's budget holds inside.
-pub(crate) fn attempt<T>(work: u64, method: impl FnOnce() -> T) -> Option<T> {
+pub(crate) fn attempt<T>(mut work: u64, method: impl FnOnce() -> T) -> Option<T> {
+    attempt_within(&mut work, method)
+}
+
+/// An [`attempt`] that takes what it spends from `work`.
+pub(crate) fn attempt_within<T>(work: &mut u64, method: impl FnOnce() -> T) -> Option<T> {
     let (outer, start) = current();
-    let give_up_at = outer.give_up_at.min(start.saturating_add(work).min(NEVER - 1));
+    let give_up_at = outer.give_up_at.min(start.saturating_add(*work).min(NEVER - 1));
     Meter { give_up_at, ..outer }.install(start);
     let outcome = panic::catch_unwind(AssertUnwindSafe(method));
     let inner = METER.get();
     Meter { give_up_at: outer.give_up_at, ..inner }.install(inner.work_done());
+    *work = work.saturating_sub(inner.work_done() - start);
     match outcome {
         Ok(result) => Some(result),
         Err(payload) if payload.is::<GaveUp>() && inner.work_done() <= outer.give_up_at => None,

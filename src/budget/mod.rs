@@ -4,6 +4,7 @@
 mod bounds;
 mod error;
 pub(crate) mod floating_point;
+mod learn;
 pub(crate) mod limits;
 mod meter;
 #[cfg(test)]
@@ -17,8 +18,9 @@ use std::time::{Duration, Instant};
 use bounds::Bounds;
 pub use error::Error;
 pub(crate) use error::{catch, invalid, raise, require};
+pub(crate) use learn::learn;
 pub(crate) use meter::{
-    attempt, callback, claim, claim_words, is_active, poll, poll_every, poll_wide, suspended,
+    attempt, attempt_within, callback, claim, claim_words, is_active, poll, poll_every, poll_wide, suspended,
 };
 
 /// A bound on the work of the operations inside [`Budget::run`].

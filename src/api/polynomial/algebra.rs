@@ -1,33 +1,10 @@
 //! Division, gcds, subresultants and square-free factors.
 
 use super::Polynomial;
-use crate::budget::{Error, catch, invalid};
-use crate::mpoly::pseudo_division::{Scaling, divide};
-use crate::mpoly::{Order, Poly, Var, over_ring};
-use crate::number::Ring::Integers;
+use crate::budget::Error;
+use crate::mpoly::pseudo_division::Scaling;
 
 impl Polynomial {
-    /// Runs `f` on the other operand, read in this context, and on the order.
-    pub(crate) fn with<R>(&self, other: &Polynomial, f: impl FnOnce(&Poly, Order) -> R) -> Result<R, Error> {
-        catch(|| self.context.with_order(|order| f(&self.context.import(other), order)))
-    }
-
-    /// Runs `f` on the other operand and on the top variable, which both must have.
-    pub(crate) fn with_common_top<R>(
-        &self,
-        other: &Polynomial,
-        f: impl FnOnce(&Poly, Var) -> R,
-    ) -> Result<R, Error> {
-        self.with(other, |other, order| match self.poly.top_variable(order) {
-            Some(top) if other.top_variable(order) == Some(top) => f(other, top),
-            _ => invalid("the polynomials do not have the same top variable"),
-        })
-    }
-
-    pub(crate) fn wrap_all(&self, polys: Vec<Poly>) -> Vec<Polynomial> {
-        polys.into_iter().map(|p| self.context.wrap(p)).collect()
-    }
-
     /// The quotient of a division, which must be exact.
     ///
     /// ```
@@ -37,9 +14,7 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn div_exact(&self, divisor: &Polynomial) -> Result<Polynomial, Error> {
-        self.with(divisor, |divisor, _| {
-            self.context.wrap(over_ring::div_exact(&self.poly, divisor, &Integers))
-        })
+        self.combine(divisor, |algebra, p, q| algebra.div_exact(p, q))
     }
 
     /// The quotient and the remainder of `lc(divisor)^(deg self - deg divisor + 1) * self`, in the higher of the two
@@ -79,12 +54,13 @@ impl Polynomial {
     }
 
     fn divide(&self, divisor: &Polynomial, scaling: Scaling) -> Result<(Polynomial, Polynomial), Error> {
-        let division =
-            self.with(divisor, |divisor, order| divide(&self.poly, divisor, scaling, order, &Integers))?;
-        Ok((self.context.wrap(division.quotient), self.context.wrap(division.remainder)))
+        self.combine(divisor, |algebra, p, q| {
+            let division = algebra.divide(p, q, scaling);
+            (division.quotient, division.remainder)
+        })
     }
 
-    /// The least common multiple, with a positive leading term.
+    /// The least common multiple, normalized as the gcd is.
     ///
     /// ```
     /// let p: ferropoly::Polynomial = "x^2 - 1".parse()?;
@@ -92,12 +68,10 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn lcm(&self, other: &Polynomial) -> Result<Polynomial, Error> {
-        self.with(other, |other, order| {
-            self.context.wrap(over_ring::lcm(&self.poly, other, order, &Integers))
-        })
+        self.combine(other, |algebra, p, q| algebra.lcm(p, q))
     }
 
-    /// The greatest common divisor, with a positive leading term.
+    /// The greatest common divisor. Its leading term is positive, and over a prime field has the coefficient 1.
     ///
     /// ```
     /// let p: ferropoly::Polynomial = "2x^2 - 2".parse()?;
@@ -105,12 +79,10 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn gcd(&self, other: &Polynomial) -> Result<Polynomial, Error> {
-        self.with(other, |other, order| {
-            self.context.wrap(over_ring::gcd(&self.poly, other, order, &Integers))
-        })
+        self.combine(other, |algebra, p, q| algebra.gcd(p, q))
     }
 
-    /// Its content in its top variable, and its primitive part, which has a positive leading term.
+    /// Its content in its top variable, and its primitive part, which is normalized as a gcd is.
     ///
     /// ```
     /// let p: ferropoly::Polynomial = "2x - 2x y".parse()?;
@@ -118,9 +90,7 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn content_and_primitive(&self) -> Result<(Polynomial, Polynomial), Error> {
-        let (content, primitive) =
-            catch(|| self.context.with_order(|order| self.poly.content_and_primitive(order)))?;
-        Ok((self.context.wrap(content), self.context.wrap(primitive)))
+        self.apply(|algebra, p| algebra.content_and_primitive(p))
     }
 
     /// Coprime, square-free factors with their multiplicities: the constant unless it is 1, then by top variable
@@ -132,13 +102,7 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn square_free_factors(&self) -> Result<Vec<(Polynomial, u32)>, Error> {
-        let factors = catch(|| {
-            self.context.with_order(|order| over_ring::square_free_factors(&self.poly, order, &Integers))
-        })?;
-        Ok(factors
-            .into_iter()
-            .map(|(factor, multiplicity)| (self.context.wrap(factor), multiplicity))
-            .collect())
+        self.apply(|algebra, p| algebra.square_free_factors(p))
     }
 
     /// The resultant of two polynomials with the same top variable.
@@ -149,9 +113,7 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn resultant(&self, other: &Polynomial) -> Result<Polynomial, Error> {
-        self.with_common_top(other, |other, top| {
-            self.context.wrap(self.context.cache().resultant(&self.poly, other, top))
-        })
+        self.combine(other, |algebra, p, q| algebra.resultant(p, q))
     }
 
     /// The principal subresultant coefficients of two polynomials with the same top variable, the one of higher
@@ -163,9 +125,7 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn psc(&self, other: &Polynomial) -> Result<Vec<Polynomial>, Error> {
-        self.with_common_top(other, |other, top| {
-            self.wrap_all(self.context.cache().psc(&self.poly, other, top))
-        })
+        self.combine(other, |algebra, p, q| algebra.psc(p, q))
     }
 
     /// Like [`psc`](Polynomial::psc), for the whole subresultants.
@@ -176,6 +136,6 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn subresultants(&self, other: &Polynomial) -> Result<Vec<Polynomial>, Error> {
-        self.with_common_top(other, |other, top| self.wrap_all(self.poly.subresultants(other, top)))
+        self.combine(other, |algebra, p, q| algebra.subresultants(p, q))
     }
 }

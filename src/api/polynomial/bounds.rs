@@ -23,6 +23,7 @@ fn from_ends([lo, hi]: Ends) -> RangeInclusive<Rational> {
 
 impl Polynomial {
     fn univariate(&self) -> ZPoly {
+        self.context.require_integers();
         self.poly.to_univariate().unwrap_or_else(|| invalid("the polynomial has more than one variable"))
     }
 
@@ -105,6 +106,9 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn has_real_zero(&self) -> Result<Option<bool>, Error> {
-        catch(|| has_real_zero(&self.poly))
+        catch(|| {
+            self.context.require_integers();
+            has_real_zero(&self.poly)
+        })
     }
 }

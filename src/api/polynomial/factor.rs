@@ -1,10 +1,10 @@
-//! Complete factoring over the integers.
+//! Complete factoring.
 
 use super::Polynomial;
-use crate::budget::{Error, catch};
+use crate::budget::Error;
 
 impl Polynomial {
-    /// Its irreducible factors over the integers, with their multiplicities.
+    /// Its irreducible factors over the integers or a prime field, with their multiplicities.
     ///
     /// The integer content comes first, with the sign and not split into primes, unless it is 1. The others have
     /// positive leading terms and ascend by top variable, then degree, then coefficients. So the product is always
@@ -18,7 +18,6 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn factor(&self) -> Result<Vec<(Polynomial, u32)>, Error> {
-        let factors = catch(|| self.context.with_order(|order| self.poly.irreducible_factors(order)))?;
-        Ok(factors.into_iter().map(|(factor, k)| (self.context.wrap(factor), k)).collect())
+        self.apply(|algebra, p| algebra.irreducible_factors(p))
     }
 }

@@ -3,6 +3,7 @@
 mod algebra;
 mod bounds;
 mod factor;
+mod in_context;
 mod sampling;
 
 use std::cmp::Ordering;
@@ -10,13 +11,15 @@ use std::hash::{BuildHasher, Hash, Hasher};
 use std::ops::{Add, Mul, Neg, Sub};
 use std::str::FromStr;
 
+use in_context::InContext;
+
 use super::{Context, Variable, or_panic};
+use crate::algebra::Algebra;
 use crate::budget::{Error, catch, suspended};
 use crate::mpoly::{Poly, Power, Var};
-use crate::number::Ring;
 use crate::text::print;
 
-/// A polynomial over the integers. It is immutable, and a clone is a reference count.
+/// A polynomial over the ring of its context, by default the integers. It is immutable, and a clone is a reference count.
 ///
 /// "Degree" and "coefficient" refer to its top variable in the order of its [`Context`]. A result has the context
 /// of the left operand. Parsing with [`str::parse`] makes a context of its own.
@@ -143,8 +146,9 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn compare(&self, other: &Polynomial) -> Ordering {
-        let other = or_panic(|| self.context.import(other));
-        self.context.with_order(|order| self.poly.compare(&other, order))
+        let context = self.context.joined(&other.context);
+        let (p, q) = or_panic(|| (context.import(self), context.import(other)));
+        context.with_order(|order| p.compare(&q, order))
     }
 
     /// Its terms from the leading one down: each coefficient, with the powers from the top variable down.
@@ -176,7 +180,7 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn pow(&self, exponent: u32) -> Result<Polynomial, Error> {
-        catch(|| self.context.wrap(self.poly.pow(exponent, &Ring::Integers)))
+        self.apply(|algebra, p| algebra.pow(p, exponent))
     }
 
     /// Its partial derivative.
@@ -188,7 +192,51 @@ impl Polynomial {
     /// ```
     pub fn derivative(&self, variable: &Variable) -> Polynomial {
         let var = self.context.find(&variable.context, variable.var);
-        self.context.wrap(var.map_or(Poly::ZERO, |var| self.poly.derivative(var)))
+        let derivative = |var| self.context.with_algebra(|algebra| algebra.derivative(&self.poly, var));
+        self.context.wrap(var.map_or(Poly::ZERO, derivative))
+    }
+
+    /// Over a prime field, the polynomial with the same values whose exponents are all below the prime.
+    ///
+    /// ```
+    /// use ferropoly::{CoefficientRing, Context};
+    /// let context = Context::new().over(&CoefficientRing::modulo(3)?);
+    /// assert_eq!(context.parse("x^3 y^4")?.reduce_exponents()?, context.parse("x y^2")?);
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn reduce_exponents(&self) -> Result<Polynomial, Error> {
+        self.apply(|algebra, p| algebra.reduce_exponents(p))
+    }
+
+    /// Runs an operation of the core on it, and gives what that returns the context.
+    pub(crate) fn apply<R: InContext>(
+        &self,
+        f: impl FnOnce(Algebra, &Poly) -> R,
+    ) -> Result<R::Public, Error> {
+        catch(|| self.context.with_algebra(|algebra| f(algebra, &self.poly)).wrapped(&self.context))
+    }
+
+    /// Like [`apply`](Polynomial::apply), with a second operand of any context.
+    pub(crate) fn combine<R: InContext>(
+        &self,
+        other: &Polynomial,
+        f: impl FnOnce(Algebra, &Poly, &Poly) -> R,
+    ) -> Result<R::Public, Error> {
+        catch(|| self.combined(other, f))
+    }
+
+    fn combined<R: InContext>(
+        &self,
+        other: &Polynomial,
+        f: impl FnOnce(Algebra, &Poly, &Poly) -> R,
+    ) -> R::Public {
+        let context = self.context.joined(&other.context);
+        let (p, q) = (context.import(self), context.import(other));
+        context.with_algebra(|algebra| f(algebra, &p, &q)).wrapped(&context)
+    }
+
+    pub(crate) fn wrap_all(&self, polys: Vec<Poly>) -> Vec<Polynomial> {
+        polys.wrapped(&self.context)
     }
 
     pub(crate) fn top(&self) -> Option<Var> {
@@ -201,7 +249,7 @@ macro_rules! ring_operators {
         impl $Op for &Polynomial {
             type Output = Polynomial;
             fn $op(self, other: &Polynomial) -> Polynomial {
-                self.context.wrap(or_panic(|| (&self.poly).$op(&self.context.import(other))))
+                or_panic(|| self.combined(other, |algebra, p, q| algebra.$op(p, q)))
             }
         }
     )*};
@@ -213,14 +261,16 @@ forward_operators!(Polynomial, |model: &Polynomial, word: i64| model.context.con
 impl Neg for &Polynomial {
     type Output = Polynomial;
     fn neg(self) -> Polynomial {
-        self.context.wrap(-&self.poly)
+        self.context.wrap(self.context.with_algebra(|algebra| algebra.neg(&self.poly)))
     }
 }
 
 impl PartialEq for Polynomial {
     fn eq(&self, other: &Polynomial) -> bool {
         let is_known = |var: Var| self.context.find(&other.context, var).is_some();
-        other.poly.vars().all(is_known) && self.poly == suspended(|| self.context.import(other))
+        self.context.core_ring() == other.context.core_ring()
+            && other.poly.vars().all(is_known)
+            && self.poly == suspended(|| self.context.import(other))
     }
 }
 
@@ -249,5 +299,5 @@ impl FromStr for Polynomial {
 
 show!(Polynomial, |p, style| {
     let name = |var| p.context.name(var);
-    p.context.with_order(|order| print::polynomial(&p.poly, order, &Ring::Integers, style, name))
+    p.context.with_order(|order| print::polynomial(&p.poly, order, p.context.core_ring(), style, name))
 });

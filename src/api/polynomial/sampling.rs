@@ -3,10 +3,13 @@
 use std::cmp::Ordering;
 
 use super::Polynomial;
+use crate::algebra::Algebra;
 use crate::api::{Assignment, FeasibleSet, Interval, Real, SignCondition};
 use crate::budget::{Error, catch, require};
-use crate::mpoly::{Order, Var};
-use crate::sample::{self, Point, Section, model_based};
+use crate::mpoly::Var;
+use crate::number::Ring;
+use crate::real::Condition;
+use crate::sample::{Point, Section};
 
 impl Polynomial {
     /// The values of all its variables but `free`.
@@ -17,12 +20,8 @@ impl Polynomial {
     }
 
     pub(crate) fn section(&self, assignment: &Assignment) -> Section {
-        match self.top() {
-            Some(top) => {
-                Section::new(&self.poly, top, &self.point(Some(top), assignment), self.context.cache())
-            }
-            None => Section::constant(self.poly.constant_term().sign()),
-        }
+        self.point(self.top(), assignment);
+        self.context.with_algebra(|algebra| algebra.section(&self.poly, &assignment.seen_from(&self.context)))
     }
 
     /// How its value compares with zero. All its variables must have values.
@@ -36,7 +35,9 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn sign(&self, assignment: &Assignment) -> Result<Ordering, Error> {
-        catch(|| sample::sign(&self.poly, &self.point(None, assignment)).cmp(&0))
+        let values = assignment.seen_from(&self.context);
+        let sign = |algebra: Algebra| algebra.sign(&self.poly, &self.point(None, assignment), &values);
+        catch(|| self.context.with_algebra(sign).cmp(&0))
     }
 
     /// Its value. All its variables must have values.
@@ -50,11 +51,17 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn evaluate(&self, assignment: &Assignment) -> Result<Real, Error> {
-        catch(|| Real(sample::value(&self.poly, &self.point(None, assignment), self.context.cache())))
+        catch(|| {
+            self.point(None, assignment);
+            Real(
+                self.context
+                    .with_algebra(|algebra| algebra.value(&self.poly, &assignment.seen_from(&self.context))),
+            )
+        })
     }
 
-    /// Its distinct real roots in its top variable, ascending. The other variables must have values; that of the
-    /// top one is ignored. If it vanishes identically there are no roots.
+    /// Its distinct roots in its top variable, real or in its prime field, ascending. The other variables must have
+    /// values; that of the top one is ignored. If it vanishes identically there are no roots.
     ///
     /// ```
     /// use ferropoly::{Assignment, Context};
@@ -63,7 +70,18 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn roots(&self, assignment: &Assignment) -> Result<Vec<Real>, Error> {
-        catch(|| self.section(assignment).roots.into_iter().map(Real).collect())
+        catch(|| match self.context.core_ring() {
+            Ring::Integers => self.section(assignment).roots.into_iter().map(Real).collect(),
+            _ => self.residue_roots(assignment),
+        })
+    }
+
+    fn residue_roots(&self, assignment: &Assignment) -> Vec<Real> {
+        let values = assignment.seen_from(&self.context);
+        self.context.with_algebra(|algebra| {
+            let roots = algebra.residue_set(&self.poly, Condition::Equal, &values);
+            roots.listed.into_iter().map(|root| Real(root.into())).collect()
+        })
     }
 
     /// The values of its top variable at which its sign meets `condition`. The other variables must have values.
@@ -98,8 +116,7 @@ impl Polynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn reductum_at(&self, assignment: &Assignment) -> Result<Polynomial, Error> {
-        let (top, values) = (self.top().unwrap_or(0), assignment.seen_from(&self.context));
-        catch(|| self.context.wrap(model_based::reductum(&self.poly, top, &values, &mut Vec::new())))
+        self.apply(|algebra, p| algebra.reductum_at(p, &assignment.seen_from(&self.context)))
     }
 
     /// The polynomials whose signs at the point fix the degree of the gcd of two with the same top variable.
@@ -117,11 +134,8 @@ impl Polynomial {
         other: &Polynomial,
         assignment: &Assignment,
     ) -> Result<Vec<Polynomial>, Error> {
-        let values = assignment.seen_from(&self.context);
-        self.with_common_top(other, |other, top| {
-            let assumptions =
-                |order: Order| model_based::gcd_assumptions(&self.poly, other, top, order, &values);
-            self.wrap_all(self.context.with_order(assumptions))
+        self.combine(other, |algebra, p, q| {
+            algebra.gcd_assumptions(p, q, &assignment.seen_from(&self.context))
         })
     }
 }

@@ -1,4 +1,4 @@
-//! One module a header. A long header is split into a folder, whose parts `build.rs` joins again.
+//! One module a header; those of `lpx` are in a folder of that name. A long header is split into a folder, whose parts `build.rs` joins again.
 
 mod algebraic_number;
 mod assignment;

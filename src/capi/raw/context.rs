@@ -1,10 +1,12 @@
-//! The polynomial context, and the cache that lies behind its public fields.
+//! The polynomial context, and the Rust context that lies behind its public fields.
 
+use crate::sample::Cache;
+use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
 
 use super::*;
+use crate::algebra::Algebra;
 use crate::mpoly::Order;
-use crate::sample::Cache;
 
 /// libpoly takes this many ids from the database for each context. Callers have come to count on the ids that
 /// their own variables get, so the same are reserved here, though none is used.
@@ -14,7 +16,9 @@ const RESERVED_VARIABLES: usize = 10;
 pub(crate) struct Context {
     pub(crate) public: lp_polynomial_context_t,
     reserved: [lp_variable_t; RESERVED_VARIABLES],
-    pub(crate) cache: Cache,
+    pub(crate) cache: Arc<Cache>,
+    /// The same context for the Rust API, with the same cache. It learns the order when it is asked for.
+    twin: crate::Context,
 }
 
 impl Counted for lp_polynomial_context_t {
@@ -33,10 +37,12 @@ impl Context {
     ) -> *mut lp_polynomial_context_t {
         let name = |i: usize| std::ffi::CString::new(format!("#{i}")).expect("it has no zero byte");
         let reserved = std::array::from_fn(|i| var_db.target().names().add(None, name(i)) as usize);
+        let cache = Arc::<Cache>::default();
+        let twin = crate::Context::from_parts(K.core().clone(), var_db.target().names.clone(), cache.clone());
         let var_tmp = std::ptr::null_mut();
         let public =
             lp_polynomial_context_t { ref_count: 1.into(), K, var_db, var_order, var_tmp, var_tmp_size: 0 };
-        let context = boxed(Context { public, reserved, cache: Cache::default() });
+        let context = boxed(Context { public, reserved, cache, twin });
         // SAFETY: it was just constructed, and it never moves.
         unsafe { (*context).public.var_tmp = (&raw mut (*context).reserved).cast() };
         context.cast()
@@ -58,6 +64,17 @@ impl Context {
         self.public.var_order.target().core()
     }
 
+    #[inline]
+    pub(crate) fn algebra(&self) -> Algebra<'_> {
+        Algebra { ring: self.ring(), order: self.order(), cache: &self.cache }
+    }
+
+    /// This context in the Rust API, with the same ids and the order as it is now.
+    pub(crate) fn api(&self) -> &crate::Context {
+        self.twin.follow(self.order());
+        &self.twin
+    }
+
     pub(crate) fn database(&self) -> &lp_variable_db_t {
         self.public.var_db.target()
     }
@@ -71,7 +88,7 @@ impl Context {
 
     #[inline]
     pub(crate) fn require_integers(&self) -> &Context {
-        require(self.ring().is_integers(), "the ring is not the integers");
+        self.algebra().require_integers();
         self
     }
 

@@ -5,6 +5,7 @@
 mod entry;
 #[macro_use]
 mod attempt;
+mod bridge;
 mod context;
 mod counted;
 mod intervals;
@@ -20,6 +21,7 @@ mod variables;
 pub(super) use std::ffi::{c_char, c_int, c_long, c_uint, c_ulong, c_void};
 
 pub(super) use attempt::*;
+pub(super) use bridge::*;
 pub(super) use context::*;
 pub(super) use counted::*;
 pub(super) use entry::*;

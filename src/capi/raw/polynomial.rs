@@ -4,8 +4,9 @@ use std::hash::BuildHasher;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::*;
+use crate::algebra::Algebra;
 use crate::mpoly::{Factorization, Poly, TermSum, Var};
-use crate::sample::{Point, Section};
+use crate::sample::Section;
 
 pub struct lp_polynomial_struct {
     sum: TermSum,
@@ -107,13 +108,19 @@ impl lp_polynomial_t {
     }
 
     #[inline]
-    pub(crate) fn map(&self, f: impl FnOnce(&Poly, &Context) -> Poly) -> Self {
-        self.sibling(f(self.poly(), self.context()).reduced(self.context().ring()))
+    pub(crate) fn algebra<'a>(&self) -> Algebra<'a> {
+        self.context().algebra()
+    }
+
+    /// The result of an operation of the core on it.
+    #[inline]
+    pub(crate) fn apply(&self, f: impl FnOnce(Algebra, &Poly) -> Poly) -> Self {
+        self.sibling(f(self.algebra(), self.poly()))
     }
 
     #[inline]
-    pub(crate) fn combine(&self, other: &Self, f: impl FnOnce(&Poly, &Poly, &Context) -> Poly) -> Self {
-        self.map(|p, context| f(p, self.partner(other), context))
+    pub(crate) fn combine(&self, other: &Self, f: impl FnOnce(Algebra, &Poly, &Poly) -> Poly) -> Self {
+        self.apply(|algebra, p| f(algebra, p, self.partner(other)))
     }
 
     #[inline]
@@ -121,14 +128,6 @@ impl lp_polynomial_t {
         let order = self.context().order();
         let few = self.few_vars[..self.few_var_count as usize].iter().copied();
         few.max_by_key(|&var| order.rank(var)).or_else(|| self.poly().top_variable(order))
-    }
-
-    /// The top variable, which both must have.
-    #[inline]
-    pub(crate) fn common_top(&self, other: &Self) -> Var {
-        let top =
-            self.top().filter(|&var| self.partner(other).top_variable(self.context().order()) == Some(var));
-        top.unwrap_or_else(|| invalid("the polynomials do not have the same top variable"))
     }
 
     #[inline]
@@ -144,23 +143,9 @@ impl lp_polynomial_t {
         self.poly() == other.poly() && self.context().is_compatible(other.context())
     }
 
-    /// In a finite ring, the sign of the residue.
-    #[inline]
-    pub(crate) fn sign_at(&self, point: &Point, assignment: &lp_assignment_t) -> c_int {
-        match self.context().ring() {
-            Ring::Integers => crate::sample::sign(self.poly(), point),
-            ring => crate::sample::residues::value(self.poly(), ring, assignment).sign(),
-        }
-    }
-
-    /// Its roots and signs in the top variable, whether or not that has a value.
     #[inline]
     pub(crate) fn section(&self, assignment: &lp_assignment_t) -> Section {
-        let (p, context) = (self.poly(), self.context().require_integers());
-        match p.top_variable(context.order()) {
-            Some(top) => Section::new(p, top, &Point::new(p, Some(top), assignment), &context.cache),
-            None => Section::constant(p.constant_term().sign()),
-        }
+        self.algebra().section(self.poly(), assignment)
     }
 
     /// Stores factors in the two arrays that the caller frees.
@@ -196,8 +181,6 @@ pub(crate) unsafe fn store_all(
 ) {
     // SAFETY: the function's documentation asks for that many, and the context is an operand's.
     unsafe {
-        let ring = Context::of(context).ring();
-        let results: smallvec::SmallVec<[Poly; 8]> = results.into_iter().map(|p| p.reduced(ring)).collect();
         let targets = targets.items(results.len());
         require(targets.iter().all(|target| !target.is_null()), "a pointer is null");
         for (&target, p) in targets.iter().zip(results) {

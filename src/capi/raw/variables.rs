@@ -1,7 +1,7 @@
 //! Variable databases, lists and orders, and the assignments that are indexed by variable.
 
 use std::sync::atomic::AtomicUsize;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::*;
 use crate::mpoly::{Names, Order, Var};
@@ -22,7 +22,7 @@ pub(crate) fn var_of(x: lp_variable_t) -> Var {
 
 pub struct lp_variable_db_struct {
     ref_count: AtomicUsize,
-    names: Mutex<Names>,
+    pub(crate) names: Arc<Mutex<Names>>,
 }
 
 impl Counted for lp_variable_db_t {
@@ -35,7 +35,7 @@ impl Counted for lp_variable_db_t {
 
 impl lp_variable_db_t {
     pub(crate) fn new() -> Self {
-        lp_variable_db_t { ref_count: 1.into(), names: Mutex::default() }
+        lp_variable_db_t { ref_count: 1.into(), names: Arc::default() }
     }
 
     pub(crate) fn names(&self) -> MutexGuard<'_, Names> {

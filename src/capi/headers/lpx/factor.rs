@@ -2,7 +2,7 @@
 
 use crate::capi::raw::*;
 
-/// The irreducible factors of a polynomial over the integers, with their multiplicities.
+/// The irreducible factors of a polynomial over the integers or a prime field, with their multiplicities.
 ///
 /// The integer content comes first, with the sign and not split into primes, unless it is 1. The others have
 /// positive leading terms and ascend as by `lp_polynomial_cmp`. So 1 has no factors, and 0 has the factor 0.
@@ -16,7 +16,7 @@ pub unsafe extern "C" fn lpx_polynomial_factor(
     size: *mut usize,
 ) -> lpx_status_t {
     attempt!(budget, [factors, multiplicities, size], {
-        let found = p.view().poly().irreducible_factors(p.view().context().require_integers().order());
+        let found = p.view().algebra().irreducible_factors(p.view().poly());
         p.view().put_factors(found, factors, multiplicities, size)
     })
 }

@@ -12,7 +12,7 @@ pub unsafe extern "C" fn lpx_polynomial_mul(
     p: *const lp_polynomial_t,
     q: *const lp_polynomial_t,
 ) -> lpx_status_t {
-    attempt!(budget, [out], store(out, p.view().combine(q.view(), |p, q, _| p * q)))
+    attempt!(budget, [out], store(out, p.view().mul(q.view())))
 }
 
 /// `lp_polynomial_pow` under a budget.

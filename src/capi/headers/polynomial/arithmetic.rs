@@ -1,8 +1,8 @@
 //! Arithmetic and division.
 
 use crate::capi::raw::*;
-use crate::mpoly::pseudo_division::{Scaling, divide};
-use crate::mpoly::{Poly, over_ring};
+use crate::mpoly::Poly;
+use crate::mpoly::pseudo_division::Scaling;
 
 /// Stores the multiplier, the quotient and the remainder, each if it is asked for.
 pub(crate) unsafe fn store_division(
@@ -13,8 +13,8 @@ pub(crate) unsafe fn store_division(
 ) {
     // SAFETY: all are polynomials, and the results are complete before the first is stored.
     unsafe {
-        let (p, context) = (p.view(), p.view().context());
-        let found = divide(p.poly(), p.partner(divisor.view()), scaling, context.order(), context.ring());
+        let p = p.view();
+        let found = p.algebra().divide(p.poly(), p.partner(divisor.view()), scaling);
         let results = [found.multiplier, found.quotient, found.remainder].map(|result| p.sibling(result));
         targets
             .into_iter()
@@ -24,20 +24,21 @@ pub(crate) unsafe fn store_division(
 }
 
 impl lp_polynomial_t {
+    #[inline]
+    pub(crate) fn mul(&self, other: &Self) -> Self {
+        self.combine(other, |algebra, p, q| algebra.mul(p, q))
+    }
+
     pub(crate) fn pow(&self, exponent: u32) -> Self {
-        self.map(|p, context| p.pow(exponent, context.ring()))
+        self.apply(|algebra, p| algebra.pow(p, exponent))
     }
 
     pub(crate) fn quotient(&self, divisor: &Self) -> Self {
-        let divide = |p: &Poly, q: &Poly, ring| {
-            if p.is_zero() { Poly::ZERO } else { over_ring::div_exact(p, q, ring) }
-        };
-        self.combine(divisor, |p, q, _| divide(p, q, self.context().ring()))
+        self.combine(divisor, |algebra, p, q| if p.is_zero() { Poly::ZERO } else { algebra.div_exact(p, q) })
     }
 
     pub(crate) fn divides(&self, p: &Self) -> bool {
-        p.context().is_compatible(self.context())
-            && over_ring::divides(self.poly(), p.poly(), p.context().ring())
+        p.context().is_compatible(self.context()) && self.algebra().divides(self.poly(), p.poly())
     }
 }
 
@@ -48,7 +49,7 @@ pub unsafe extern "C" fn lp_polynomial_add(
     p: *const lp_polynomial_t,
     q: *const lp_polynomial_t,
 ) {
-    entry!(store(out, p.view().combine(q.view(), |p, q, _| p + q)))
+    entry!(store(out, p.view().combine(q.view(), |algebra, p, q| algebra.add(p, q))))
 }
 
 /// Adds a term, whose powers may come in any order. Building a polynomial this way takes near-linear time.
@@ -67,13 +68,13 @@ pub unsafe extern "C" fn lp_polynomial_sub(
     p: *const lp_polynomial_t,
     q: *const lp_polynomial_t,
 ) {
-    entry!(store(out, p.view().combine(q.view(), |p, q, _| p - q)))
+    entry!(store(out, p.view().combine(q.view(), |algebra, p, q| algebra.sub(p, q))))
 }
 
 /// `out = -p`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_neg(out: *mut lp_polynomial_t, p: *const lp_polynomial_t) {
-    entry!(store(out, p.view().map(|p, _| -p)))
+    entry!(store(out, p.view().apply(|algebra, p| algebra.neg(p))))
 }
 
 /// `out = p * q`.
@@ -83,7 +84,7 @@ pub unsafe extern "C" fn lp_polynomial_mul(
     p: *const lp_polynomial_t,
     q: *const lp_polynomial_t,
 ) {
-    entry!(store(out, p.view().combine(q.view(), |p, q, _| p * q)))
+    entry!(store(out, p.view().mul(q.view())))
 }
 
 /// `out = p * c`.
@@ -93,7 +94,7 @@ pub unsafe extern "C" fn lp_polynomial_mul_integer(
     p: *const lp_polynomial_t,
     c: *const lp_integer_t,
 ) {
-    entry!(store(out, p.view().map(|p, _| p.scaled(&c.get()))))
+    entry!(store(out, p.view().apply(|algebra, p| p.scaled(&c.get()).reduced(algebra.ring))))
 }
 
 /// Multiplies a non-constant polynomial by the `n`-th power of its top variable.
@@ -101,7 +102,7 @@ pub unsafe extern "C" fn lp_polynomial_mul_integer(
 pub unsafe extern "C" fn lp_polynomial_shl(out: *mut lp_polynomial_t, p: *const lp_polynomial_t, n: c_uint) {
     entry!({
         let top = p.view().top().unwrap_or_else(|| invalid("the polynomial is a constant"));
-        store(out, p.view().map(|p, _| p * &Poly::monomial(Int::ONE, top, n)));
+        store(out, p.view().apply(|_, p| p * &Poly::monomial(Int::ONE, top, n)));
     })
 }
 
@@ -120,7 +121,7 @@ pub unsafe extern "C" fn lp_polynomial_add_mul(
 ) {
     entry!(store(
         sum,
-        sum.view().combine(p.view(), |sum, factor, _| sum + &(factor * p.view().partner(q.view())))
+        sum.view().combine(&p.view().mul(q.view()), |algebra, sum, term| algebra.add(sum, term))
     ))
 }
 
@@ -133,14 +134,14 @@ pub unsafe extern "C" fn lp_polynomial_sub_mul(
 ) {
     entry!(store(
         sum,
-        sum.view().combine(p.view(), |sum, factor, _| sum - &(factor * p.view().partner(q.view())))
+        sum.view().combine(&p.view().mul(q.view()), |algebra, sum, term| algebra.sub(sum, term))
     ))
 }
 
 /// Its derivative in its top variable.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_derivative(out: *mut lp_polynomial_t, p: *const lp_polynomial_t) {
-    entry!(store(out, p.view().map_in_top(Poly::derivative)))
+    entry!(store(out, p.view().map_in_top(|f, top| p.view().algebra().derivative(f, top))))
 }
 
 /// The polynomial over a prime field that has the same values and every exponent below the prime.
@@ -149,7 +150,7 @@ pub unsafe extern "C" fn lp_polynomial_reduce_degree_Zp(
     out: *mut lp_polynomial_t,
     p: *const lp_polynomial_t,
 ) {
-    entry!(store(out, p.view().map(|p, context| over_ring::reduce_exponents(p, context.ring()))))
+    entry!(store(out, p.view().apply(|algebra, p| algebra.reduce_exponents(p))))
 }
 
 /// Whether `p` is a multiple of `divisor` over their ring; 0 if their contexts are unequal.

@@ -12,21 +12,24 @@ impl lp_polynomial_t {
     #[inline]
     pub(crate) fn sign_if_assigned(&self, assignment: &lp_assignment_t) -> c_int {
         let point = Point::new(self.poly(), None, assignment);
-        if point.unassigned_count() > 0 { UNASSIGNED } else { self.sign_at(&point, assignment) }
+        if point.unassigned_count() > 0 {
+            UNASSIGNED
+        } else {
+            self.algebra().sign(self.poly(), &point, assignment)
+        }
     }
 
     #[inline]
     pub(crate) fn holds(&self, condition: Condition, assignment: &lp_assignment_t) -> bool {
-        condition.holds(self.sign_at(&Point::new(self.poly(), None, assignment), assignment))
+        condition.holds(self.algebra().sign(
+            self.poly(),
+            &Point::new(self.poly(), None, assignment),
+            assignment,
+        ))
     }
 
     pub(crate) fn value_at(&self, assignment: &lp_assignment_t) -> lp_value_t {
-        lp_value_t::from_core(Value::Finite(match self.context().ring() {
-            Ring::Integers => {
-                sample::value(self.poly(), &Point::new(self.poly(), None, assignment), &self.context().cache)
-            }
-            ring => residues::value(self.poly(), ring, assignment).into(),
-        }))
+        lp_value_t::from_core(Value::Finite(self.algebra().value(self.poly(), assignment)))
     }
 
     #[inline]
@@ -85,8 +88,7 @@ impl lp_polynomial_t {
         condition: Condition,
         assignment: &lp_assignment_t,
     ) -> lp_feasibility_set_int_t {
-        let set =
-            residues::feasible_set(self.poly(), self.top(), condition, self.context().ring(), assignment);
+        let set = self.algebra().residue_set(self.poly(), condition, assignment);
         lp_feasibility_set_int_t::new(self.context().public.K.clone(), set)
     }
 

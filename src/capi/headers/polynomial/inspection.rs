@@ -2,7 +2,7 @@
 
 use crate::capi::raw::*;
 use crate::mpoly::{Poly, Var};
-use crate::sample::{model_based, residues};
+use crate::sample::residues;
 
 /// Receives each term of a polynomial. The monomial is borrowed for the call.
 pub type lp_polynomial_traverse_f = Option<
@@ -15,13 +15,12 @@ pub type lp_polynomial_traverse_f = Option<
 
 impl lp_polynomial_t {
     pub(crate) fn reductum_at(&self, assignment: &lp_assignment_t) -> Self {
-        self.context().require_integers();
-        self.map_in_top(|p, top| model_based::reductum(p, top, assignment, &mut Vec::new()))
+        self.apply(|algebra, p| algebra.reductum_at(p, assignment))
     }
 
     /// Applies `f` with the top variable, or for a constant with one that it does not have.
     pub(super) fn map_in_top(&self, f: impl FnOnce(&Poly, Var) -> Poly) -> Self {
-        self.map(|p, _| f(p, self.top().unwrap_or(0)))
+        self.apply(|_, p| f(p, self.top().unwrap_or(0)))
     }
 }
 

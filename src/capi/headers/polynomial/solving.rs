@@ -1,34 +1,32 @@
 //! Gcds, subresultants and factors.
 
 use crate::capi::raw::*;
-use crate::mpoly::{Factorization, Poly, over_ring};
-use crate::sample::model_based;
+use crate::mpoly::{Factorization, Poly};
 
 impl lp_polynomial_t {
     pub(crate) fn gcd(&self, other: &Self) -> Self {
-        self.combine(other, |p, q, context| over_ring::gcd(p, q, context.order(), context.ring()))
+        self.combine(other, |algebra, p, q| algebra.gcd(p, q))
     }
 
     pub(crate) fn lcm(&self, other: &Self) -> Self {
-        self.combine(other, |p, q, context| over_ring::lcm(p, q, context.order(), context.ring()))
+        self.combine(other, |algebra, p, q| algebra.lcm(p, q))
     }
 
     pub(crate) fn content_and_primitive(&self) -> [Self; 2] {
-        let parts =
-            over_ring::content_and_primitive(self.poly(), self.context().order(), self.context().ring());
-        [self.sibling(parts.0), self.sibling(parts.1)]
+        let (content, primitive) = self.algebra().content_and_primitive(self.poly());
+        [self.sibling(content), self.sibling(primitive)]
     }
 
     pub(crate) fn resultant(&self, other: &Self) -> Self {
-        self.combine(other, |p, q, context| context.cache.resultant(p, q, self.common_top(other)))
+        self.combine(other, |algebra, p, q| algebra.resultant(p, q))
     }
 
     pub(crate) fn psc(&self, other: &Self) -> Vec<Poly> {
-        self.context().cache.psc(self.poly(), other.poly(), self.common_top(other))
+        self.algebra().psc(self.poly(), self.partner(other))
     }
 
     pub(crate) fn subresultants(&self, other: &Self) -> Vec<Poly> {
-        self.poly().subresultants(other.poly(), self.common_top(other))
+        self.algebra().subresultants(self.poly(), self.partner(other))
     }
 
     pub(crate) fn gcd_assumptions(
@@ -36,29 +34,18 @@ impl lp_polynomial_t {
         other: &Self,
         assignment: &lp_assignment_t,
     ) -> lp_polynomial_vector_t {
-        let order = self.context().require_integers().order();
-        let polys = model_based::gcd_assumptions(
-            self.poly(),
-            other.poly(),
-            self.common_top(other),
-            order,
-            assignment,
-        );
+        let polys = self.algebra().gcd_assumptions(self.poly(), self.partner(other), assignment);
         // SAFETY: the context of a polynomial in use is alive.
         lp_polynomial_vector_t { context: unsafe { Attached::new(self.context_pointer()) }, polys }
     }
 
     #[inline]
     pub(crate) fn square_free_factors(&self) -> Factorization {
-        let (p, context) = (self.poly(), self.context());
-        match context.ring() {
-            Ring::Integers if !p.is_constant() => context.cache.square_free_factors(p, context.order()),
-            ring => over_ring::square_free_factors(p, context.order(), ring),
-        }
+        self.algebra().square_free_factors(self.poly())
     }
 
     pub(crate) fn content_free_factors(&self) -> Factorization {
-        over_ring::content_free_factors(self.poly(), self.context().order(), self.context().ring())
+        self.algebra().content_free_factors(self.poly())
     }
 }
 
