@@ -26,7 +26,7 @@ impl AnyField {
 /// The body is compiled four times, so it is best a call of one generic function.
 macro_rules! with_field {
     ($any:expr, |$field:ident| $body:expr) => {
-        match std::borrow::Borrow::<$crate::number::AnyField>::borrow(&$any) {
+        match &$any {
             $crate::number::AnyField::Word($field) => $body,
             $crate::number::AnyField::FourLimbs($field) => $body,
             $crate::number::AnyField::SixLimbs($field) => $body,

@@ -34,6 +34,10 @@ impl Crt {
         self.values.iter().all(|value| value.bits() + MARGIN_BITS < self.modulus.bits())
     }
 
+    pub(crate) fn modulus(&self) -> &Int {
+        &self.modulus
+    }
+
     pub(crate) fn modulus_bits(&self) -> u64 {
         self.modulus.bits()
     }

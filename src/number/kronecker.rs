@@ -5,7 +5,7 @@ use rug::integer::Order;
 
 use super::Int;
 use super::long_product::long_product;
-use crate::budget::poll_every;
+use crate::budget::{claim_words, poll_every};
 
 /// The bits that a term of the product takes, with its sign.
 pub(crate) fn width(f: &[Int], g: &[Int]) -> usize {
@@ -16,6 +16,7 @@ pub(crate) fn width(f: &[Int], g: &[Int]) -> usize {
 /// The convolution of two non-empty sequences.
 pub(crate) fn product(f: &[Int], g: &[Int]) -> Vec<Int> {
     let (width, len) = (width(f, g), f.len() + g.len() - 1);
+    claim_words(3 * len, width / 64 + 1);
     let (a, a_negated) = pack(f, width);
     if std::ptr::eq(f, g) {
         return unpack(&long_product(&a, &a), false, width, len);

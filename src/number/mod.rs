@@ -24,6 +24,7 @@ mod mpz;
 mod ntt;
 pub(crate) mod primes;
 mod ratio;
+mod reconstruction;
 mod ring;
 mod rng;
 #[cfg(test)]
@@ -42,6 +43,7 @@ pub(crate) use field::{Field, PrimeField};
 pub(crate) use int::{Int, word_gcd};
 pub(crate) use limb_field::LimbField;
 pub(crate) use ratio::Ratio;
+pub(crate) use reconstruction::reconstruct;
 pub(crate) use ring::Ring;
 pub(crate) use rng::Rng;
 pub(crate) use word_field::WordField;

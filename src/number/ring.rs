@@ -1,5 +1,7 @@
 //! The coefficient ring of the C API: the integers, or the integers modulo m in symmetric residues.
 
+use std::sync::Arc;
+
 use rug::Integer;
 
 use super::{AnyField, BigField, Int};
@@ -8,13 +10,14 @@ use crate::budget::{invalid, require};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Ring {
     Integers,
-    Modular { modulus: Int, is_prime: bool },
+    Modular { modulus: Int, is_prime: bool, field: Option<Arc<AnyField>> },
 }
 
 impl Ring {
     pub(crate) fn modular(modulus: Int) -> Ring {
         require(modulus.sign() > 0, "the modulus is not positive");
-        Ring::Modular { is_prime: modulus.is_prime(), modulus }
+        let field = modulus.is_prime().then(|| Arc::new(AnyField::new(&modulus)));
+        Ring::Modular { is_prime: field.is_some(), modulus, field }
     }
 
     #[inline]
@@ -35,7 +38,7 @@ impl Ring {
     pub(crate) fn as_prime_field(&self) -> Option<AnyField> {
         match self {
             Ring::Integers => None,
-            Ring::Modular { modulus, is_prime } => is_prime.then(|| AnyField::new(modulus)),
+            Ring::Modular { field, .. } => field.as_deref().cloned(),
         }
     }
 

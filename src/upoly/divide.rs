@@ -1,8 +1,55 @@
-//! Long division.
+//! Long division, by halves where the operands are long.
 
-use super::ZPoly;
+use super::multiply::product;
+use super::{ZPoly, modular};
 use crate::budget::poll;
-use crate::number::{Int, Ring};
+use crate::number::{Int, Ring, primes};
+
+/// From this length of both quotient and divisor, products of blocks pay.
+const BLOCK_MIN_LEN: usize = 32;
+
+/// Finds the digits of a long division, and fails at the first that is no integer or too wide.
+struct Division<'a> {
+    divisor: &'a [Int],
+    ring: &'a Ring,
+    max_quotient_bits: u64,
+}
+
+impl Division<'_> {
+    /// Turns all but the first `kept` of the top coefficients of a dividend into the quotient, and updates those.
+    fn by_rows(&self, work: &mut [Int], kept: usize) -> Option<()> {
+        let (leading, lower) = self.divisor.split_last().expect("the divisor is not zero");
+        let words: usize = lower.iter().rev().take(work.len()).map(Int::words).sum();
+        for top in (kept..work.len()).rev() {
+            let (below, rest) = work.split_at_mut(top);
+            let lead = self.ring.reduce(std::mem::take(&mut rest[0]));
+            if lead.is_zero() {
+                continue;
+            }
+            rest[0] = self.ring.divide(&lead, leading).filter(|q| q.bits() <= self.max_quotient_bits)?;
+            poll(words * rest[0].words());
+            for (c, d) in below.iter_mut().rev().zip(lower.iter().rev()) {
+                c.sub_mul(&rest[0], d);
+            }
+        }
+        Some(())
+    }
+
+    /// Likewise. Cost: O(M(n) log n).
+    fn by_halves(&self, work: &mut [Int], kept: usize) -> Option<()> {
+        let (len, n) = (work.len().saturating_sub(kept), self.divisor.len() - 1);
+        if len.min(n) < BLOCK_MIN_LEN {
+            return self.by_rows(work, kept);
+        }
+        let (low, high) = work.split_at_mut(if kept > 0 { kept } else { len / 2 });
+        self.by_halves(high, 0)?;
+        let (reach, digits) = (low.len().min(n), &high[..high.len().min(n)]);
+        let top = &self.divisor[n.saturating_sub(reach + digits.len() - 1)..n];
+        let terms = product(digits, top);
+        low.iter_mut().rev().zip(terms[..top.len()].iter().rev()).for_each(|(c, term)| *c -= term);
+        if kept > 0 { Some(()) } else { self.by_halves(low, 0) }
+    }
+}
 
 impl ZPoly {
     /// Quotient and remainder in `ring`, unless the leading coefficient of the nonzero `divisor` fails to
@@ -16,31 +63,37 @@ impl ZPoly {
         if !self.coefficient(0).is_multiple_of(divisor.coefficient(0)) {
             return None;
         }
+        if divisor.degree() >= BLOCK_MIN_LEN && !self.may_be_multiple_of(divisor) {
+            return None;
+        }
         // Mignotte's bound on a factor stops a failing division before its numbers explode.
         let bound = self.norm_bits() + self.degree() as u64;
         let (quotient, remainder) = self.long_division(divisor, &Ring::Integers, bound)?;
         remainder.is_zero().then_some(quotient)
     }
 
+    /// Judged modulo a prime.
+    fn may_be_multiple_of(&self, divisor: &ZPoly) -> bool {
+        let field = primes::first_large();
+        let divisor = modular::reduce(field, divisor);
+        divisor.is_empty() || modular::rem(field, &modular::reduce(field, self), &divisor).is_empty()
+    }
+
+    /// The quotient by a known factor, for which the top coefficients suffice.
     pub(crate) fn div_exact(&self, divisor: &ZPoly) -> ZPoly {
-        self.checked_div(divisor).expect("the divisor is a factor")
+        let skipped = divisor.degree().min(self.coefficients().len());
+        let mut quotient = self.coefficients()[skipped..].to_vec();
+        let division =
+            Division { divisor: divisor.coefficients(), ring: &Ring::Integers, max_quotient_bits: u64::MAX };
+        division.by_halves(&mut quotient, 0).expect("the divisor is a factor");
+        let quotient = ZPoly::new(quotient);
+        debug_assert!(crate::budget::suspended(|| &quotient * divisor == *self));
+        quotient
     }
 
     fn long_division(&self, divisor: &ZPoly, ring: &Ring, max_quotient_bits: u64) -> Option<(ZPoly, ZPoly)> {
-        let (n, words) = (divisor.degree(), divisor.words());
-        let mut work = self.coefficients().to_vec();
-        for top in (n..work.len()).rev() {
-            let (below, rest) = work.split_at_mut(top);
-            let lead = ring.reduce(std::mem::take(&mut rest[0]));
-            if lead.is_zero() {
-                continue;
-            }
-            rest[0] = ring.divide(&lead, divisor.leading()).filter(|q| q.bits() <= max_quotient_bits)?;
-            poll(words * rest[0].words());
-            for (c, d) in below[top - n..].iter_mut().zip(divisor.coefficients()) {
-                c.sub_mul(&rest[0], d);
-            }
-        }
+        let (n, mut work) = (divisor.degree(), self.coefficients().to_vec());
+        Division { divisor: divisor.coefficients(), ring, max_quotient_bits }.by_halves(&mut work, n)?;
         let quotient = work.split_off(n.min(work.len()));
         Some((ZPoly::new(quotient), ZPoly::new(work).reduced(ring)))
     }

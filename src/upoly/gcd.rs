@@ -1,7 +1,8 @@
 //! The modular gcd over the integers (Brown; Collins).
 
 use super::{ZPoly, modular};
-use crate::number::{Crt, Field, Int, primes};
+use crate::budget::poll;
+use crate::number::{Crt, Field, Int, primes, reconstruct};
 
 impl ZPoly {
     /// The gcd, with a positive leading coefficient.
@@ -17,13 +18,14 @@ impl ZPoly {
         // The images are scaled to have this leading coefficient, a multiple of the gcd's own.
         let mut scale = None;
         let mut crt = Crt::new(0);
-        for field in primes::large() {
+        for (count, field) in (1usize..).zip(primes::large()) {
+            poll(self.words() + other.words());
             let (mut a, mut b) = (modular::reduce(&field, self), modular::reduce(&field, other));
             if a.len() <= self.degree() || b.len() <= other.degree() {
                 continue;
             }
             // A prime that keeps the degrees can only raise that of the gcd.
-            let image = modular::word_gcd(&field, &mut a, &mut b);
+            let image = modular::gcd_in_place(&field, &mut a, &mut b);
             if image.len() == 1 {
                 return ZPoly::constant(Int::ONE);
             }
@@ -35,13 +37,40 @@ impl ZPoly {
             let scale = field.reduce(scale.get_or_insert_with(|| self.leading().gcd(other.leading())));
             let factor = field.times(scale, field.inverse(&image[image.len() - 1]));
             crt.add(&field, &modular::scale(&field, image, &factor));
-            if crt.looks_settled() {
-                let candidate = ZPoly::new(crt.values().to_vec()).into_primitive();
-                if self.checked_div(&candidate).is_some() && other.checked_div(&candidate).is_some() {
-                    return candidate;
-                }
+            let candidate = match crt.looks_settled() {
+                true => Some(ZPoly::new(crt.values().to_vec())),
+                false => count.is_power_of_two().then(|| from_fractions(&crt)).flatten(),
+            };
+            // A common factor whose degree is that of an image is the greatest.
+            if let Some(candidate) = candidate.map(ZPoly::into_primitive)
+                && candidate.degree() + 1 == crt.values().len()
+                && self.checked_div(&candidate).is_some()
+                && other.checked_div(&candidate).is_some()
+            {
+                return candidate;
             }
         }
-        unreachable!("there are more primes than unlucky ones")
+        self.gcd_by_remainders(other)
     }
+
+    /// The primitive remainder sequence, which needs no primes.
+    fn gcd_by_remainders(&self, other: &ZPoly) -> ZPoly {
+        let (mut f, mut g) = (self.clone(), other.clone());
+        while !g.is_zero() {
+            (g, f) = (f.pseudo_div_rem(&g).1.into_primitive(), g);
+        }
+        f.into_primitive()
+    }
+}
+
+/// The polynomial whose coefficients have the same ratios as the residues, if these are short fractions. It finds a small
+/// gcd long before the modulus reaches the scale.
+fn from_fractions(crt: &Crt) -> Option<ZPoly> {
+    let (modulus, values) = (crt.modulus(), crt.values());
+    let mut scale = values.last()?.inverse_modulo(modulus)?;
+    for value in values {
+        let (_, denominator) = reconstruct((value * &scale).symmetric_modulo(modulus), modulus)?;
+        scale = (scale * &denominator).modulo(modulus);
+    }
+    Some(ZPoly::new(values.iter().map(|value| (value * &scale).symmetric_modulo(modulus)).collect()))
 }

@@ -4,6 +4,7 @@ mod divide;
 mod evaluate;
 mod factor;
 mod gcd;
+pub(crate) mod lattice;
 pub(crate) mod modular;
 mod multiply;
 pub(crate) mod over_ring;
@@ -17,4 +18,5 @@ mod taylor_shift;
 pub(crate) mod tests;
 mod zpoly;
 
+pub(crate) use factor::Hensel;
 pub(crate) use zpoly::ZPoly;

@@ -3,7 +3,7 @@
 use std::ops::Mul;
 
 use super::ZPoly;
-use crate::budget::{limits, poll};
+use crate::budget::{claim_words, limits, poll};
 use crate::number::{Int, kronecker};
 
 /// With fewer terms in a factor, the schoolbook is taken unseen.
@@ -57,10 +57,12 @@ fn packing_pays(f: &[Int], g: &[Int], terms: [usize; 2]) -> bool {
 
 /// Cost: the nonzero terms of `sparse` times the length of `other`.
 fn schoolbook(sparse: &[Int], other: &[Int]) -> Vec<Int> {
-    let mut product = vec![Int::ZERO; sparse.len() + other.len() - 1];
     let words: usize = other.iter().map(Int::words).sum();
+    claim_words(1, 3 * (sparse.len() + other.len()) + words);
+    let mut product = vec![Int::ZERO; sparse.len() + other.len() - 1];
     for (i, a) in sparse.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
         poll(a.words() * words);
+        claim_words(other.len(), a.words());
         for (sum, b) in product[i..].iter_mut().zip(other) {
             sum.add_mul(a, b);
         }

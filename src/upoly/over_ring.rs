@@ -15,7 +15,7 @@ pub(crate) struct Factors {
 }
 
 /// The ring as a field, if it is one and operands of this degree are worth converting.
-fn field_for(degree: usize, ring: &Ring) -> Option<impl std::borrow::Borrow<AnyField>> {
+fn field_for(degree: usize, ring: &Ring) -> Option<AnyField> {
     if degree >= CONVERSION_MIN_DEGREE { ring.as_prime_field() } else { None }
 }
 

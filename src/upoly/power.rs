@@ -1,7 +1,7 @@
 //! Powers over the integers.
 
 use super::ZPoly;
-use crate::budget::{limits, poll};
+use crate::budget::{claim, limits, poll};
 use crate::number::Int;
 
 /// Miller's recurrence pays while the base has no more limbs than this, nor than a few times the exponent.
@@ -16,6 +16,7 @@ impl ZPoly {
             (self.height_bits() + u64::from(terms.max(1).ilog2())).saturating_sub(1).saturating_mul(exponent);
         let size = limits::bits(bits).saturating_mul(if terms > 1 { degree as u64 } else { 1 });
         limits::check("estimated bit size of a power", size, limits::MAX_POWER_BITS);
+        claim(size_of::<Int>() * degree + size as usize / 8);
         let words = self.words() as u64 + terms - self.coefficients().len() as u64;
         if terms > 1
             && exponent > 3

@@ -1,6 +1,7 @@
 //! Root isolation is tested through its entry point in `real`.
 
 use super::{ZPoly, over_ring};
+use crate::number::field_tests::any_prime;
 use crate::number::{Dyadic, Int, Ratio, Ring, primes};
 use crate::testing::oracle::{self, dyadic, power_of_two, product, rational};
 use crate::testing::{Gen, check_stops, for_all, univariate};
@@ -214,4 +215,45 @@ fn large_fields_give_planted_roots_and_bezout_identities() {
 fn factoring_stops_cleanly() {
     let f = product(&swinnerton_dyer(3), &univariate("(3x - 1)^2 (x^3 - 2)"));
     check_stops(|| f.clone(), |f| over_ring::factor(f, &Ring::Integers).powers);
+}
+
+#[test]
+fn a_gcd_is_found_however_few_primes_there_are() {
+    for_all(60, |g| {
+        let (common, degree) = (any(g, 6).into_primitive(), g.size(6));
+        let [f, h] = [degree, degree + 1].map(|degree| product(&g.irreducible(degree, 70), &common));
+        assert_eq!(primes::with_supply(g.count(0..=2), || f.primitive_gcd(&h)), common);
+    });
+}
+
+#[test]
+fn a_small_gcd_is_found_under_long_leading_coefficients() {
+    for_all(60, |g| {
+        let (common, lead) = (any(g, 6).into_primitive(), g.int(2_000));
+        let [f, h] = [1, -1].map(|c| product(&ZPoly::new(vec![c.into(), lead.clone()]), &common));
+        assert_eq!(f.gcd(&h), common);
+    });
+}
+
+#[test]
+fn powers_agree_with_repeated_products() {
+    for_all(150, |g| {
+        let (f, exponent) = (any(g, 6), g.size(20) - 1);
+        let expected = expand(&Int::ONE, &[(f.clone(), exponent)]);
+        assert_eq!(f.pow(exponent as u64), expected);
+        let ring = Ring::modular(if g.one_in(4) { 12.into() } else { any_prime(g) });
+        assert_eq!(over_ring::pow(&f.reduced(&ring), exponent as u64, &ring), expected.reduced(&ring));
+    });
+}
+
+#[test]
+fn division_keeps_its_identity_in_every_ring() {
+    for_all(100, |g| {
+        let ring = Ring::modular(if g.one_in(3) { g.pick(&[12, 1 << 20]).into() } else { any_prime(g) });
+        let (f, h, rest) = (any(g, 150).reduced(&ring), any(g, 150), any(g, 150));
+        let h = (&h + &ZPoly::monomial(Int::ONE, h.degree().max(rest.degree()) as u64 + 1)).reduced(&ring);
+        assert_eq!(over_ring::mul(&f, &h, &ring), product(&f, &h).reduced(&ring));
+        let dividend = (&product(&f, &h) + &rest).reduced(&ring);
+        assert_eq!(over_ring::div_rem(&dividend, &h, &ring), (f, rest.reduced(&ring)));
+    });
 }

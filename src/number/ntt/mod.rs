@@ -12,7 +12,7 @@ use prime::{CAPACITY, COUNT, PRIMES, Prime, ROOT_ORDER_BITS};
 use transform::{Residues, Transform};
 use vector::{Block, Plain, Vectors, WIDTH};
 
-use crate::budget::{limits, poll};
+use crate::budget::{claim, limits, poll};
 
 /// The most terms that a convolution can have.
 pub(super) const MAX_LEN: usize = WIDTH << ROOT_ORDER_BITS;
@@ -51,6 +51,7 @@ impl Convolution {
             limits::check("length of a product", (a.len() + b.len() - 1) as u64, MAX_LEN as u64) as usize;
         let (count, stride) = (primes_needed(bits, a.len().min(b.len())), len.div_ceil(WIDTH));
         let (size, is_square) = (stride.next_power_of_two(), std::ptr::eq(a, b));
+        claim(size_of::<Block>() * (count * stride + 3 * size));
         // Each transform spills into the room of the next.
         let mut digits = vec![[0; WIDTH]; (count - 1) * stride + size];
         let mut second = vec![[0; WIDTH]; if is_square { 0 } else { size }];

@@ -1,28 +1,28 @@
-//! Complete factoring over the integers: factor modulo a small prime, lift, and recombine.
+//! Complete factoring over the integers: take off what special shapes give, then factor modulo a small prime, lift, and
+//! recombine.
 
+mod criteria;
+mod cyclotomic;
 mod hensel;
-mod lll;
+mod local;
+mod logarithmic_derivative;
+#[cfg(test)]
+mod tests;
 mod van_hoeij;
 mod zassenhaus;
 
-use super::ZPoly;
-use super::modular::{self, FieldPoly};
-use crate::number::{Int, Ratio, WordField, primes};
+pub(crate) use hensel::Hensel;
 
-/// Primes tried for a proof of irreducibility, or else for the fewest modular factors.
-const PRIMES_TRIED: usize = 4;
-/// With no more modular factors than this, a further prime costs more than the recombination.
-const FEW_FACTORS: usize = 3;
-/// With more modular factors than this, lattice reduction beats trying all subsets.
-const ZASSENHAUS_MAX_FACTORS: usize = 12;
+use super::ZPoly;
+use crate::number::{Int, Ratio};
+
+/// From this degree it pays to look for special shapes.
+const SHAPES_MIN_DEGREE: usize = 16;
+/// Up to this degree and this many modular factors, all subsets are tried at the precision that covers any factor.
+const ZASSENHAUS_MAX_DEGREE: usize = 64;
+const ZASSENHAUS_MAX_FACTORS: usize = 10;
 /// The subsets that are tried before lattice reduction.
 const CHEAP_SUBSET_SIZE: usize = 2;
-
-/// The monic irreducible factors modulo a prime.
-struct LocalFactors {
-    field: WordField,
-    factors: Vec<FieldPoly<WordField>>,
-}
 
 impl ZPoly {
     /// The irreducible factors of a primitive, square-free, non-constant polynomial.
@@ -36,62 +36,52 @@ impl ZPoly {
                 Some(root) => [-&root, root].map(|r| ZPoly::with_root(&Ratio::new(r - b, a << 1))).into(),
                 None => vec![self.clone()],
             },
-            _ => factor_modularly(self),
+            _ if self.degree() < SHAPES_MIN_DEGREE => factor_modularly(self),
+            _ if criteria::is_eisenstein(self) => vec![self.clone()],
+            _ => {
+                let (mut factors, rest) = cyclotomic::split_off(self);
+                if rest.degree() > 0 {
+                    factors.extend(factor_by_deflation(&rest));
+                }
+                factors
+            }
         }
     }
+}
+
+/// Factors a polynomial in `x^p` as one in x first, and then each of its factors in `x^p`.
+fn factor_by_deflation(f: &ZPoly) -> Vec<ZPoly> {
+    let Some(&prime) = cyclotomic::prime_divisors(f.stride()).first() else { return factor_modularly(f) };
+    let inflate = |g: ZPoly| {
+        let inflated = g.inflated(prime as u64);
+        if criteria::stays_irreducible(&g, prime) { vec![inflated] } else { factor_modularly(&inflated) }
+    };
+    factor_by_deflation(&f.deflated(prime)).into_iter().flat_map(inflate).collect()
 }
 
 fn factor_modularly(f: &ZPoly) -> Vec<ZPoly> {
-    let mut possible_degrees = vec![true; f.degree() + 1];
-    let Some(mut local) = choose_prime(f, &mut possible_degrees) else { return vec![f.clone()] };
-    // For a factor g of f, the coefficients of g lc(f)/lc(g) are below 2^n |f| (Mignotte).
-    let bits = f.norm_bits() + f.degree() as u64 + 1;
-    let lifted = hensel::lift(f, &local, bits);
-    let count = local.factors.len();
-    let max_subset = if count <= ZASSENHAUS_MAX_FACTORS { count } else { CHEAP_SUBSET_SIZE };
-    let (mut factors, rest, unused) =
-        zassenhaus::recombine(f.clone(), &lifted, max_subset, &possible_degrees);
-    if unused.len() / 2 <= max_subset {
+    if f.degree() <= 2 {
+        return f.irreducible_factors();
+    }
+    let Some(local) = local::local_factors(f) else { return vec![f.clone()] };
+    let (mut lifted, count) = (Hensel::new(f, local.field, &local.factors), local.factors.len());
+    // For factors h of g and g of f, the coefficients of h lc(f)/lc(h) are below 2^deg(h) |g| lc(f)/lc(g) (Mignotte).
+    let enough_bits =
+        |g: &ZPoly| g.norm_bits() + (f.leading().bits() + 1 - g.leading().bits()) + g.degree() as u64;
+    if count <= ZASSENHAUS_MAX_FACTORS && f.degree() <= ZASSENHAUS_MAX_DEGREE {
+        lifted.lift_to(enough_bits(f));
+        let (mut factors, rest, _) =
+            zassenhaus::recombine(f.clone(), &lifted, count, &local.possible_degrees);
         factors.push(rest);
-    } else {
-        local.factors = unused.into_iter().map(|i| std::mem::take(&mut local.factors[i])).collect();
-        factors.extend(van_hoeij::recombine(&rest, &local, bits));
+        return factors;
     }
+    lifted.lift_to(van_hoeij::first_precision(f, count));
+    let (found, rest, unused) =
+        zassenhaus::recombine(f.clone(), &lifted, CHEAP_SUBSET_SIZE, &local.possible_degrees);
+    // At this precision a factor can be found whose own factors were missed.
+    let precision = lifted.modulus().bits();
+    let settle = |g: ZPoly| if enough_bits(&g) < precision { vec![g] } else { factor_modularly(&g) };
+    let mut factors: Vec<ZPoly> = found.into_iter().flat_map(settle).collect();
+    factors.extend(van_hoeij::recombine(&rest, &mut lifted, &unused));
     factors
-}
-
-/// The factors modulo the best of a few primes, or `None` if their degrees show that `f` is irreducible
-/// (Musser). Strikes the degrees that no factor can have.
-fn choose_prime(f: &ZPoly, possible_degrees: &mut [bool]) -> Option<LocalFactors> {
-    let square_free_images = primes::small().map(WordField::new).filter_map(|field| {
-        let image = modular::reduce(&field, f);
-        let mut derivative = modular::derivative(&field, &image);
-        let good = image.len() > f.degree()
-            && modular::word_gcd(&field, &mut image.clone(), &mut derivative).len() == 1;
-        good.then(|| (field, modular::monic(&field, &image)))
-    });
-    let mut trials = Vec::new();
-    for (field, image) in square_free_images.take(PRIMES_TRIED) {
-        let classes = modular::distinct_degree_factors(&field, image);
-        let degrees =
-            classes.iter().flat_map(|(product, d)| std::iter::repeat_n(*d, (product.len() - 1) / d));
-        let mut sums = vec![false; f.degree() + 1];
-        sums[0] = true;
-        for degree in degrees.clone() {
-            (degree..sums.len()).rev().for_each(|k| sums[k] |= sums[k - degree]);
-        }
-        possible_degrees.iter_mut().zip(sums).for_each(|(possible, here)| *possible &= here);
-        if !possible_degrees[1..f.degree()].contains(&true) {
-            return None;
-        }
-        let count = degrees.count();
-        trials.push((count, field, classes));
-        if count <= FEW_FACTORS && trials.len() > 1 {
-            break;
-        }
-    }
-    let (_, field, classes) = trials.into_iter().min_by_key(|trial| trial.0)?;
-    let factors =
-        classes.into_iter().flat_map(|(product, d)| modular::equal_degree_factors(&field, product, d));
-    Some(LocalFactors { field, factors: factors.collect() })
 }

@@ -1,89 +1,104 @@
-//! Recombination by lattice reduction (van Hoeij), fed one coefficient of the logarithmic derivatives at a
-//! time (Hart, van Hoeij and Novocin).
+//! Recombination by lattice reduction (van Hoeij), on the coefficients of logarithmic derivatives (Hart, van Hoeij and
+//! Novocin), with no more lifting than it turns out to need.
 //!
-//! For a true factor g, the polynomial `f g'/g` is small, and is the sum of those of its modular factors. So its
-//! 0/1 vector stays short as coefficients are appended, and exact Gram-Schmidt lengths show which basis vectors
-//! it cannot use.
+//! For a true factor g, the polynomial `f g'/g` is small, and is the sum of those of its modular factors. Modular factors
+//! that the lattice does not tell apart lie in the same irreducible factor. So if each such class gives a factor, these are
+//! the irreducible ones, at whatever precision they were found.
 
-use super::hensel::{self, Lifted};
-use super::{LocalFactors, lll};
-use crate::number::{BigField, Int};
-use crate::upoly::{ZPoly, modular};
+use super::hensel::Hensel;
+use super::logarithmic_derivative::{Series, bounds};
+use crate::upoly::ZPoly;
+use crate::upoly::lattice::Knapsack;
 
-/// The bits of a coefficient that enter the lattice at first, beyond two for each modular factor.
-const BASE_FEED_BITS: u64 = 30;
+/// The bits that the best coefficient has to spare at first: this many, and one for each modular factor.
+const SPARE_BITS: u64 = 40;
+/// A coefficient with fewer bits to spare is not worth a column.
+const MIN_SPARE_BITS: u64 = 20;
+/// After this many coefficients that told nothing, it is time to lift further. The number doubles each time.
+const FIRST_PATIENCE: usize = 6;
 
-/// The irreducible factors of `f`, whose own factors have coefficients below `2^factor_bits`.
-pub(super) fn recombine(f: &ZPoly, local: &LocalFactors, factor_bits: u64) -> Vec<ZPoly> {
-    let (n, r) = (f.degree(), local.factors.len());
-    // The unit vectors are weighted by r, to match the rounding error of the appended entries.
-    let mut basis: Vec<Vec<Int>> =
-        (0..r).map(|i| (0..r).map(|j| if i == j { r.into() } else { Int::ZERO }).collect()).collect();
-    let mut length_bound = Int::from(r).pow(3);
-    // |f g'/g| <= n 2^(n-1) |f|.
-    let true_bits = f.norm_bits() + n as u64 + u64::from(n.ilog2()) + 1;
-    let mut feed = BASE_FEED_BITS + 2 * r as u64;
+/// The precision in bits to start from.
+pub(super) fn first_precision(f: &ZPoly, modular_factors: usize) -> u64 {
+    let least = [f.clone(), f.reversed()].map(|f| bounds(f.coefficients())[0]);
+    let needed = least[0].min(least[1]) + SPARE_BITS + modular_factors as u64;
+    // All factors but the largest mostly have half the bits of f, so doubling should land just above that.
+    let mut bits = (f.norm_bits() + f.leading().bits()) / 2 + SPARE_BITS;
+    while bits >= 2 * needed {
+        bits = bits.div_ceil(2);
+    }
+    bits.max(needed)
+}
+
+/// The irreducible factors of `f`, which is the product of the lifted factors with these indices.
+pub(super) fn recombine(f: &ZPoly, lifted: &mut Hensel, indices: &[usize]) -> Vec<ZPoly> {
+    let (mut knapsack, mut patience) = (Knapsack::new(indices.len()), FIRST_PATIENCE);
     loop {
-        let lifted = hensel::lift(f, local, factor_bits.max(true_bits + feed));
-        let derivatives = logarithmic_derivatives(f, &lifted);
-        let dropped = lifted.modulus.bits() - 1 - feed;
-        // From both ends inwards; the top coefficient says only what the degree is.
-        for k in (0..n - 1).map(|i| if i % 2 == 0 { n - 2 - i / 2 } else { i / 2 }) {
-            let column: Vec<Int> = derivatives.iter().map(|d| d.coefficient(k) >> dropped).collect();
-            append_column(&mut basis, &column, &lifted.modulus >> dropped);
-            // Up to r truncated entries, up to r truncated moduli, and the true coefficient.
-            length_bound += &Int::from(2 * r + 1).pow(2);
-            lll::reduce_and_prune(&mut basis, &length_bound);
-            if let Some(factors) = read_partition(f, &basis, &lifted) {
-                return factors;
+        if let Some(factors) = search(f, lifted, indices, &mut knapsack, patience) {
+            return factors;
+        }
+        lifted.lift_to(2 * lifted.modulus().bits() - 8);
+        patience = patience.saturating_mul(2);
+    }
+}
+
+/// Feeds the coefficients that the present precision allows, from both ends, the smallest first.
+fn search(
+    f: &ZPoly,
+    lifted: &Hensel,
+    indices: &[usize],
+    knapsack: &mut Knapsack,
+    mut patience: usize,
+) -> Option<Vec<ZPoly>> {
+    let (modulus, reversed) = (lifted.modulus(), f.reversed());
+    let factors = indices.iter().map(|&i| &lifted.factors()[i]);
+    let mut ends = [
+        (Series::new(f, factors.clone().cloned(), modulus), bounds(f.coefficients())),
+        (Series::new(&reversed, factors.map(ZPoly::reversed), modulus), bounds(reversed.coefficients())),
+    ];
+    let mut classes_tried = usize::MAX;
+    loop {
+        if let Some(classes) = knapsack.classes().filter(|classes| classes.len() < classes_tried) {
+            classes_tried = classes.len();
+            if let Some(factors) = read_partition(f, lifted, indices, classes) {
+                return Some(factors);
             }
         }
-        feed *= 2;
-    }
-}
-
-/// `f g'/g` for each modular factor g, in non-negative residues.
-fn logarithmic_derivatives(f: &ZPoly, lifted: &Lifted) -> Vec<ZPoly> {
-    let ring = BigField(lifted.modulus.clone());
-    let image = modular::reduce(&ring, f);
-    let of = |g: &ZPoly| {
-        let cofactor = ZPoly::new(modular::quotient(&ring, &image, g.coefficients()));
-        (&cofactor * &g.derivative()).map(|c| c.modulo(&lifted.modulus))
-    };
-    lifted.factors.iter().map(of).collect()
-}
-
-fn append_column(basis: &mut Vec<Vec<Int>>, column: &[Int], modulus: Int) {
-    let weight = Int::from(column.len());
-    for row in basis.iter_mut() {
-        let mut entry = Int::ZERO;
-        row.iter().zip(column).for_each(|(a, b)| entry.add_mul(a, b));
-        row.push(entry.div_exact(&weight).symmetric_modulo(&modulus));
-    }
-    let mut wrap = vec![Int::ZERO; basis[0].len() - 1];
-    wrap.push(modulus);
-    basis.insert(0, wrap);
-}
-
-/// Modular factors that no basis vector tells apart lie in the same irreducible factor. So if each such class
-/// gives a factor, these are the irreducible ones.
-fn read_partition(f: &ZPoly, basis: &[Vec<Int>], lifted: &Lifted) -> Option<Vec<ZPoly>> {
-    let mut classes: Vec<Vec<usize>> = Vec::new();
-    for i in 0..lifted.factors.len() {
-        match classes.iter_mut().find(|class| basis.iter().all(|row| row[class[0]] == row[i])) {
-            Some(class) => class.push(i),
-            None => classes.push(vec![i]),
+        loop {
+            let is_open = patience > 0 && ends[0].0.len + ends[1].0.len < f.degree();
+            let (series, bounds) =
+                is_open.then(|| ends.iter_mut().min_by_key(|(series, bounds)| bounds[series.len]))??;
+            let bits = Some(bounds[series.len]).filter(|bits| bits + MIN_SPARE_BITS <= modulus.bits())?;
+            if knapsack.feed(&series.next_column(), modulus, bits) {
+                break;
+            }
+            patience -= 1;
         }
     }
-    if classes.len() > basis.len() {
-        return None;
-    }
-    classes.sort_by_key(Vec::len);
-    let (mut rest, mut factors) = (f.clone(), Vec::new());
-    for class in &classes[..classes.len() - 1] {
-        let factor = lifted.candidate(&rest, class.iter().copied());
-        rest = rest.checked_div(&factor)?;
-        factors.push(factor);
+}
+
+fn read_partition(
+    f: &ZPoly,
+    lifted: &Hensel,
+    indices: &[usize],
+    mut classes: Vec<Vec<usize>>,
+) -> Option<Vec<ZPoly>> {
+    classes.sort_by_cached_key(|class| {
+        class.iter().map(|&k| lifted.factors()[indices[k]].degree()).sum::<usize>()
+    });
+    // One class may fail, since its factor is what is left.
+    let (mut rest, mut factors, mut has_failed) = (f.clone(), Vec::new(), false);
+    for class in &classes {
+        if factors.len() + 1 == classes.len() {
+            break;
+        }
+        match lifted.try_factor(&rest, class.iter().map(|&k| indices[k])) {
+            Some((factor, cofactor)) => {
+                factors.push(factor);
+                rest = cofactor;
+            }
+            None if has_failed => return None,
+            None => has_failed = true,
+        }
     }
     factors.push(rest);
     Some(factors)

@@ -1,26 +1,26 @@
 //! Recombination by trying subsets of the lifted factors, smallest first (Zassenhaus).
 
-use super::hensel::Lifted;
-use crate::budget::poll;
+use super::hensel::Hensel;
 use crate::upoly::ZPoly;
 
-/// The irreducible factors of `f` that are made of at most `max_size` modular factors, the cofactor, and the
-/// indices of its modular factors. The constant term of `f` is not zero.
+/// Factors of `f` that are made of at most `max_size` modular factors, the cofactor, and the
+/// indices of its modular factors. The constant term of `f` is not zero. If the precision covers every
+/// factor, none is missed, and so those found are irreducible.
 pub(super) fn recombine(
     mut f: ZPoly,
-    lifted: &Lifted,
+    lifted: &Hensel,
     max_size: usize,
     possible_degrees: &[bool],
 ) -> (Vec<ZPoly>, ZPoly, Vec<usize>) {
-    let mut unused: Vec<usize> = (0..lifted.factors.len()).collect();
+    let mut unused: Vec<usize> = (0..lifted.factors().len()).collect();
     let mut found = Vec::new();
     for size in 1..=max_size {
         let mut positions: Vec<usize> = (0..size).collect();
         while 2 * size <= unused.len() && positions[size - 1] < unused.len() {
             let subset = positions.iter().map(|&k| unused[k]);
-            let degree: usize = subset.clone().map(|i| lifted.factors[i].degree()).sum();
+            let degree: usize = subset.clone().map(|i| lifted.factors()[i].degree()).sum();
             if possible_degrees[degree]
-                && let Some((factor, cofactor)) = try_subset(&f, lifted, subset)
+                && let Some((factor, cofactor)) = lifted.try_factor(&f, subset)
             {
                 found.push(factor);
                 f = cofactor;
@@ -33,23 +33,6 @@ pub(super) fn recombine(
         }
     }
     (found, f, unused)
-}
-
-fn try_subset(
-    f: &ZPoly,
-    lifted: &Lifted,
-    subset: impl Iterator<Item = usize> + Clone,
-) -> Option<(ZPoly, ZPoly)> {
-    poll(lifted.modulus.words().pow(2));
-    // Nearly all wrong subsets fail on the constant term alone.
-    let constants = subset.clone().map(|i| lifted.factors[i].coefficient(0));
-    let constant =
-        constants.fold(f.leading().clone(), |product, c| (product * c).symmetric_modulo(&lifted.modulus));
-    if !(f.leading() * f.coefficient(0)).is_multiple_of(&constant) {
-        return None;
-    }
-    let factor = lifted.candidate(f, subset);
-    f.checked_div(&factor).map(|cofactor| (factor, cofactor))
 }
 
 /// The next increasing tuple below `len`; after the last one, a tuple that reaches `len`.

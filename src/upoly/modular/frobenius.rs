@@ -3,7 +3,7 @@
 
 use super::arithmetic::{FieldPoly, add, mul};
 use super::modulus::Modulus;
-use crate::budget::poll;
+use crate::budget::{claim, poll};
 use crate::number::{Field, Int};
 
 /// The matrix product in a composition costs about one modular product for each so many degrees.
@@ -43,6 +43,7 @@ impl<F: Field> Frobenius<F> {
             return Frobenius::Power(field.order().pow(k as u32));
         }
         let width = (n * uses).isqrt().min(TABLE_MAX_LEN / n).clamp(n.isqrt(), n);
+        claim(n * width * size_of::<F::Elem>());
         let (mut table, mut power) = (vec![field.zero(); n * width], vec![field.one()]);
         for column in 0..width {
             table[column..].iter_mut().step_by(width).zip(&power).for_each(|(entry, c)| entry.clone_from(c));

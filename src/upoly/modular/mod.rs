@@ -21,9 +21,9 @@ pub(crate) use arithmetic::{
 pub(crate) use distinct_degree::{distinct_degree_factors, is_irreducible};
 pub(crate) use division::{div_rem, quotient, rem};
 pub(crate) use equal_degree::equal_degree_factors;
-pub(crate) use euclid::{extended_gcd, gcd, gcd_in_place, gcd_in_place as word_gcd};
+pub(crate) use euclid::{extended_gcd, gcd, gcd_in_place};
 pub(crate) use extension::Extension;
 pub(crate) use factor::{irreducible_factors, linear_factors};
-pub(crate) use modulus::pow_mod;
+pub(crate) use modulus::{Modulus, pow_mod};
 pub(crate) use power::pow;
 pub(crate) use square_free::square_free_factors;

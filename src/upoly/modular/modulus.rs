@@ -22,13 +22,13 @@ enum Reduction<E> {
 
 /// A non-constant polynomial, made monic and prepared for many reductions.
 #[derive(Clone, Debug)]
-pub(super) struct Modulus<F: Field> {
+pub(crate) struct Modulus<F: Field> {
     poly: FieldPoly<F>,
     reduction: Reduction<F::Elem>,
 }
 
 impl<F: Field> Modulus<F> {
-    pub(super) fn new(field: &F, f: &[F::Elem]) -> Modulus<F> {
+    pub(crate) fn new(field: &F, f: &[F::Elem]) -> Modulus<F> {
         let n = f.len() - 1;
         let poly = if f[n] == field.one() { f.to_vec() } else { monic(field, f) };
         let terms = poly[..n].iter().enumerate().filter(|(_, c)| !field.is_zero(c));
@@ -51,7 +51,7 @@ impl<F: Field> Modulus<F> {
     }
 
     /// The operand may have zeros on top.
-    pub(super) fn reduce(&self, field: &F, mut f: Vec<F::Elem>) -> FieldPoly<F> {
+    pub(crate) fn reduce(&self, field: &F, mut f: Vec<F::Elem>) -> FieldPoly<F> {
         let n = self.degree();
         let quotient = match &self.reduction {
             _ if f.len() <= n => return trim(field, f),
@@ -71,7 +71,7 @@ impl<F: Field> Modulus<F> {
         remainder(field, &f, &self.poly, &quotient)
     }
 
-    pub(super) fn mul(&self, field: &F, f: &[F::Elem], g: &[F::Elem]) -> FieldPoly<F> {
+    pub(crate) fn mul(&self, field: &F, f: &[F::Elem], g: &[F::Elem]) -> FieldPoly<F> {
         self.reduce(field, mul(field, f, g))
     }
 

@@ -1,6 +1,7 @@
 //! Powers, in which each digit of the exponent in base p is taken apart, since a p-th power needs no products.
 
 use super::arithmetic::{FieldPoly, mul};
+use crate::budget::claim;
 use crate::number::Field;
 
 pub(crate) fn pow<F: Field>(field: &F, f: &[F::Elem], exponent: u64) -> FieldPoly<F> {
@@ -9,6 +10,7 @@ pub(crate) fn pow<F: Field>(field: &F, f: &[F::Elem], exponent: u64) -> FieldPol
         return by_squaring(field, f, exponent);
     };
     let root = pow(field, f, exponent / p);
+    claim(root.len() * p as usize * size_of::<F::Elem>());
     let mut power = vec![field.zero(); (root.len() * p as usize).saturating_sub(p as usize - 1)];
     power
         .iter_mut()

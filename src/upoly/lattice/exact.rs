@@ -1,21 +1,21 @@
-//! Lattice reduction in exact integers (Lenstra, Lenstra and Lovász, in de Weger's fraction-free form). It is
-//! exact because a proof of irreducibility rests on its Gram-Schmidt lengths.
+//! Lattice reduction in exact integers (Lenstra, Lenstra and Lovász, in de Weger's fraction-free form).
 
 use crate::budget::poll;
 use crate::number::Int;
 
 struct Reduction<'a> {
-    basis: &'a mut Vec<Vec<Int>>,
+    basis: &'a mut [Vec<Int>],
+    measured: usize,
     /// `gram[i]`: the Gram determinant of the first i vectors.
     gram: Vec<Int>,
     /// `lambda[i][j]`: the Gram-Schmidt coefficient of vector i on vector j, times `gram[j + 1]`.
     lambda: Vec<Vec<Int>>,
 }
 
-/// Reduces linearly independent rows, then drops the last ones as far as no lattice vector whose squared length
-/// is at most `bound` can use them.
-pub(super) fn reduce_and_prune(basis: &mut Vec<Vec<Int>>, bound: &Int) {
-    let mut state = Reduction { basis, gram: vec![Int::ONE], lambda: Vec::new() };
+/// Reduces by the lengths of the first `measured` columns. Returns the Gram determinants of the first rows, from none
+/// to all.
+pub(super) fn reduce(basis: &mut [Vec<Int>], measured: usize) -> Vec<Int> {
+    let mut state = Reduction { basis, measured, gram: vec![Int::ONE], lambda: Vec::new() };
     state.orthogonalize_next();
     let mut k = 1;
     while k < state.basis.len() {
@@ -35,12 +35,7 @@ pub(super) fn reduce_and_prune(basis: &mut Vec<Vec<Int>>, bound: &Int) {
             k += 1;
         }
     }
-    while let [.., shorter, full] = &state.gram[..]
-        && *full > shorter * bound
-    {
-        state.gram.pop();
-        state.basis.pop();
-    }
+    state.gram
 }
 
 impl Reduction<'_> {
@@ -49,7 +44,7 @@ impl Reduction<'_> {
         self.lambda.push(Vec::with_capacity(k));
         for j in 0..=k {
             let mut value = Int::ZERO;
-            self.basis[k].iter().zip(&self.basis[j]).for_each(|(a, b)| value.add_mul(a, b));
+            self.basis[k][..self.measured].iter().zip(&self.basis[j]).for_each(|(a, b)| value.add_mul(a, b));
             for i in 0..j {
                 value *= &self.gram[i + 1];
                 value.sub_mul(&self.lambda[k][i], &self.lambda[j][i]);
