@@ -14,6 +14,9 @@ use crate::upoly::roots::{self, Bracket, Isolation, Window};
 const UNSIEVED_MAX_DEGREE: usize = 8;
 const UNSIEVED_MAX_LEADING_BITS: u64 = 24;
 
+/// From this degree, rational roots are found by lifting if there may be as many, or this many bits in a denominator.
+const LIFTED_MIN_DEGREE: usize = 24;
+const LIFTED_MIN_LEADING_BITS: u64 = 128;
 /// Below this degree, finding all roots costs no more than asking which are wanted.
 const WINDOW_MIN_DEGREE: usize = 12;
 
@@ -148,12 +151,24 @@ fn quadratic_irrationals(f: ZPoly, discriminant: &Int) -> Roots {
     cells.into_iter().zip([(x, 1), (y, -1)]).map(number).collect()
 }
 
-/// The real roots of a primitive, square-free polynomial.
-fn isolate(f: ZPoly, is_irreducible: bool, window: Window) -> Roots {
+/// Whether it is cheaper to find the rational roots first, modulo primes, than to refine each real root until that
+/// shows whether it is one: there may be many, or each needs many bits.
+fn has_costly_candidates(f: &ZPoly) -> bool {
+    let has_many = || f.sign_variations() + f.reflected().sign_variations() >= LIFTED_MIN_DEGREE;
+    f.degree() >= LIFTED_MIN_DEGREE && (f.leading().bits() > LIFTED_MIN_LEADING_BITS || has_many())
+}
+
+/// The real roots of a primitive, square-free polynomial that does not vanish at 0.
+fn isolate(mut f: ZPoly, is_irreducible: bool, window: Window) -> Roots {
+    let mut lifted = Vec::new();
+    let is_all_irrational = is_irreducible
+        || (has_costly_candidates(&f)
+            && (!roots::may_have_rational_root(&f) || roots::divide_out_rational_roots(&mut f, &mut lifted)));
     let Isolation { mut exact, mut rest, brackets } = roots::isolate(f, window);
+    exact.append(&mut lifted);
     let is_small = rest.degree() <= UNSIEVED_MAX_DEGREE && rest.leading().bits() <= UNSIEVED_MAX_LEADING_BITS;
     let needs_test =
-        !is_irreducible && !brackets.is_empty() && (is_small || roots::may_have_rational_root(&rest));
+        !is_all_irrational && !brackets.is_empty() && (is_small || roots::may_have_rational_root(&rest));
     let already_divided = exact.len();
     let mut irrational: SmallVec<[(Bracket, Option<Approx>, usize); 4]> = SmallVec::new();
     for bracket in brackets {

@@ -4,6 +4,9 @@ use super::ZPoly;
 use crate::budget::poll;
 use crate::number::{Approx, Dyadic, Int, Ratio, Sign};
 
+/// Terms of up to this many bits are evaluated without dropping any of their own.
+const WHOLE_TERM_BITS: u64 = 512;
+
 impl ZPoly {
     /// `f(a/b) * b^degree`.
     pub(crate) fn homogeneous_value(&self, a: &Int, b: &Int) -> Int {
@@ -39,12 +42,48 @@ impl ZPoly {
     }
 
     /// `f(x)` to a relative `2^-bits`. Its sign is exact, zero included.
+    pub(crate) fn value_near(&self, x: &Dyadic, bits: u64) -> Dyadic {
+        let growth = growth(x, self.degree() as u64).max(0) as u64;
+        let is_long = x.sign() != 0 && self.height_bits() + growth > WHOLE_TERM_BITS;
+        is_long
+            .then(|| self.leading_bits_at(x, bits))
+            .flatten()
+            .unwrap_or_else(|| self.fixed_point_value(x, bits))
+    }
+
+    /// The value from the leading bits of its terms, unless about all of them cancel.
     ///
+    /// In Horner's rule, the sum that is still to be multiplied by `x^i` has a unit of at most `2^unit / |x|^i`. So
+    /// each step loses under two units of the result.
+    fn leading_bits_at(&self, x: &Dyadic, bits: u64) -> Option<Dyadic> {
+        let n = self.degree() as u64;
+        let growths: Vec<i64> = (0..=n).map(|i| growth(x, i)).collect();
+        let terms = || self.coefficients().iter().zip(&growths).rev();
+        let top = terms().filter(|(c, _)| !c.is_zero()).map(|(c, growth)| c.bits() as i64 + growth).max()?;
+        let needed = u64::from((n + 1).ilog2()) + 4 + bits;
+        let mut precision = x.numerator().bits() + needed + n / 2 + 64;
+        while (precision as i64) < top + (n * x.shift()) as i64 {
+            let (unit, mut value, mut previous) = (top - precision as i64, Int::ZERO, 0);
+            for (c, &growth) in terms() {
+                poll(value.words() * x.numerator().words());
+                value *= x.numerator();
+                let dropped = x.shift() as i64 + std::mem::replace(&mut previous, growth) - growth;
+                value >>= dropped.max(0) as u64;
+                value += &c.scaled(growth - unit);
+            }
+            if value.bits() > needed {
+                return Some(Dyadic::new(value, unit));
+            }
+            precision *= 2;
+        }
+        None
+    }
+
     /// Horner's rule in fixed point loses under one unit a step, so under `n max(1, |x|)^n` units in all. The
     /// precision doubles until that is small beside the value, or until nothing is dropped.
-    pub(crate) fn value_near(&self, x: &Dyadic, bits: u64) -> Dyadic {
+    fn fixed_point_value(&self, x: &Dyadic, bits: u64) -> Dyadic {
         let n = self.degree() as u64;
-        let error_bits = u64::from((n + 1).ilog2()) + 1 + growth_bits(x, n);
+        let error_bits = u64::from((n + 1).ilog2()) + 1 + growth(x, n).max(0) as u64;
         let exact = n * x.shift();
         let mut precision = x.shift() + bits + error_bits + 16;
         loop {
@@ -55,7 +94,7 @@ impl ZPoly {
                 poll(value.words() * x.numerator().words());
                 value *= x.numerator();
                 value >>= x.shift();
-                value.add_mul(c, &unit);
+                if c.small().is_some() { value.add_mul(c, &unit) } else { value += &(c << precision) }
             }
             if precision == exact || value.bits() > error_bits + bits + 1 {
                 return Dyadic::new(value, -(precision as i64));
@@ -65,12 +104,9 @@ impl ZPoly {
     }
 }
 
-/// An upper bound on `log2(max(1, |x|)^n)`, from the tangent of log2 at the power of two below `|x|`.
-fn growth_bits(x: &Dyadic, n: u64) -> u64 {
-    let magnitude = x.magnitude();
-    if magnitude <= 0 {
-        return 0;
-    }
+/// An upper bound on `log2(|x|^n)`, from the tangent of log2 at the power of two below `|x|`. With each step of `n`
+/// it gains at least the exponent of that power.
+fn growth(x: &Dyadic, n: u64) -> i64 {
     let excess = x.numerator().scaled_f64(1 - x.numerator().bits() as i64).abs() - 1.0;
-    n * (magnitude as u64 - 1) + (n as f64 * (1.45 * excess).min(1.0)) as u64 + 1
+    n as i64 * (x.magnitude() - 1) + (n as f64 * (1.45 * excess).min(1.0)) as i64 + 1
 }

@@ -130,3 +130,12 @@ impl Upper {
         self.exponent <= 0 && self.mantissa <= 1 << (-self.exponent).min(Upper::BITS)
     }
 }
+
+/// An `e` with all positive roots below `2^e` (Kioustelidis), for a polynomial with a change of sign.
+pub(super) fn positive_root_bound(f: &ZPoly) -> i64 {
+    let (n, leading) = (f.degree(), f.leading());
+    let opposing = f.coefficients().iter().enumerate().filter(|(_, c)| c.sign() == -leading.sign());
+    let exponents =
+        opposing.map(|(i, c)| -(leading.bits() as i64 - 1 - c.bits() as i64).div_euclid((n - i) as i64));
+    1 + exponents.max().expect("a change of sign")
+}

@@ -10,6 +10,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 pub(super) use origin::{Generators, Origin, lineage};
 
+use crate::budget::learn;
 use crate::number::{Approx, Dyadic, Enclosure, Int, Ratio, Sign};
 use crate::upoly::ZPoly;
 use crate::upoly::roots::{self, Bracket};
@@ -29,15 +30,6 @@ impl Defining {
     pub(super) fn new(poly: ZPoly, is_irreducible: bool) -> Arc<Defining> {
         Arc::new(Defining { poly, factors: if is_irreducible { Vec::new().into() } else { OnceLock::new() } })
     }
-}
-
-/// Computes outside the cell's lock: a thread that waited there for another could not be stopped.
-#[inline]
-fn learn<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> T) -> &T {
-    cell.get().unwrap_or_else(|| {
-        let value = compute();
-        cell.get_or_init(|| value)
-    })
 }
 
 #[derive(Debug)]

@@ -5,7 +5,8 @@ use std::sync::{Arc, OnceLock};
 
 use smallvec::SmallVec;
 
-use super::{Algebraic, learn};
+use super::Algebraic;
+use crate::budget::learn;
 use crate::field::TriangularSet;
 use crate::mpoly::{Poly, Var};
 

@@ -3,7 +3,7 @@
 //! Every step takes combinations with weights in `[0, 1]`. So the rounding error of k operations in a row is at
 //! most `k EPSILON` times the same combination of the absolute values, which is carried beside each value.
 
-use super::local_expansion::TAIL_BITS;
+use super::fixed_point::top_bits;
 use crate::budget::poll;
 use crate::number::float::{self, EPSILON, pow2};
 use crate::number::{Int, Sign};
@@ -29,22 +29,13 @@ fn certain_sign([value, error]: [f64; 2]) -> Option<Sign> {
 impl Bernstein {
     /// The form of `f` on `(0, 2^bound)`, by Horner's rule with degree elevation.
     pub(super) fn approximate(f: &ZPoly, bound: i64, sign_at_end: impl FnOnce() -> Sign) -> Bernstein {
-        let coefficients = Bernstein::elevated(f.coefficients(), bound);
+        let coefficients = Bernstein::by_horner(f.coefficients(), bound);
         let last_sign = certain_sign(coefficients[f.degree()]).unwrap_or_else(sign_at_end);
         Bernstein { coefficients, end_signs: [f.coefficient(0).sign(), last_sign] }
     }
 
-    /// The same form with fresh error bounds, from the head of the polynomial's expansion on this interval.
-    pub(super) fn renew(&mut self, head: &[Int]) {
-        self.coefficients = Bernstein::elevated(head, 0);
-        self.coefficients.iter_mut().for_each(|b| b[1] += pow2(TOP_EXPONENT + 1 - TAIL_BITS));
-    }
-
-    fn elevated(f: &[Int], bound: i64) -> Vec<[f64; 2]> {
-        let n = f.len() - 1;
-        let terms = f.iter().zip(0..);
-        let top = terms.clone().filter(|(c, _)| !c.is_zero()).map(|(c, i)| c.bits() as i64 + bound * i).max();
-        let scale = TOP_EXPONENT - top.unwrap_or(0);
+    fn by_horner(f: &[Int], bound: i64) -> Vec<[f64; 2]> {
+        let (n, scale) = (f.len() - 1, TOP_EXPONENT - top_bits(f, bound));
         // Stored from the last coefficient down, so that each step appends.
         let mut reversed: Vec<[f64; 2]> = Vec::with_capacity(n + 1);
         for (k, c) in f.iter().rev().enumerate() {
@@ -66,6 +57,40 @@ impl Bernstein {
 
     /// The form of `f` on `(0, 1)`, rounded from exact values, and the number of its sign variations.
     pub(super) fn exact(f: &ZPoly) -> (Bernstein, usize) {
+        let (form, variations, _) = Bernstein::scaled_exact(f);
+        (form, variations)
+    }
+
+    /// The form on `(0, 1)` of a polynomial of this `degree`, whose coefficients differ from those of `f` by under
+    /// `2^error_bits` in all. Each of its Bernstein coefficients then differs by no more.
+    pub(super) fn rounded(f: &ZPoly, error_bits: u64, degree: usize, end_signs: [Sign; 2]) -> Bernstein {
+        let (Bernstein { mut coefficients, .. }, _, scale) = Bernstein::scaled_exact(f);
+        let inherited = float::scale(1.0, error_bits as i64 + scale) + ERROR_FLOOR;
+        Bernstein::allow_for_rounding(&mut coefficients, 4 * (degree - f.degree()) + 4);
+        for len in f.degree() + 1..=degree {
+            poll(len);
+            let step = 1.0 / len as f64;
+            coefficients.push([0.0; 2]);
+            for i in (1..=len).rev() {
+                let (below, here) = (coefficients[i - 1], coefficients[i]);
+                let (share, rest) = (i as f64 * step, (len - i) as f64 * step);
+                coefficients[i] = [0, 1].map(|part| share * below[part] + rest * here[part]);
+            }
+        }
+        coefficients.iter_mut().for_each(|b| b[1] += inherited);
+        Bernstein { coefficients, end_signs }
+    }
+
+    /// Widens the errors, so that they hold after this many more roundings in convex combinations.
+    fn allow_for_rounding(coefficients: &mut [[f64; 2]], operations: usize) {
+        let rounding = operations as f64 * EPSILON;
+        for [value, error] in coefficients {
+            *error = (*error + rounding * value.abs()) * (1.0 + 2.0 * rounding) + ERROR_FLOOR;
+        }
+    }
+
+    /// Also returns the exponent by which the form is scaled.
+    fn scaled_exact(f: &ZPoly) -> (Bernstein, usize, i64) {
         let n = f.degree();
         // Coefficient n - i of this is the i-th Bernstein coefficient times C(n, i).
         let weighted = f.reversed().taylor_shifted(&Int::ONE);
@@ -80,13 +105,14 @@ impl Bernstein {
         }
         let top =
             unscaled.iter().filter(|(mantissa, _)| *mantissa != 0.0).map(|(_, exponent)| *exponent).max();
+        let scale = TOP_EXPONENT - 64 - top.unwrap_or(0);
         let relative_error = (2 * n + 4) as f64 * EPSILON;
         let coefficients = unscaled.iter().map(|&(mantissa, exponent)| {
-            let value = float::scale(mantissa, exponent + TOP_EXPONENT - 64 - top.unwrap_or(0));
+            let value = float::scale(mantissa, exponent + scale);
             [value, value.abs() * relative_error + ERROR_FLOOR]
         });
         let end_signs = [weighted.coefficient(n).sign(), weighted.coefficient(0).sign()];
-        (Bernstein { coefficients: coefficients.collect(), end_signs }, weighted.sign_variations())
+        (Bernstein { coefficients: coefficients.collect(), end_signs }, weighted.sign_variations(), scale)
     }
 
     /// The least number of sign variations that the coefficients can have, and whether it is the only one.
@@ -107,10 +133,7 @@ impl Bernstein {
     pub(super) fn split(self, sign_at_middle: impl FnOnce() -> Sign) -> (Bernstein, Bernstein) {
         let mut right = self.coefficients;
         let n = right.len() - 1;
-        let rounding = (n + 4) as f64 * EPSILON;
-        for [value, error] in &mut right {
-            *error = (*error + rounding * value.abs()) * (1.0 + 2.0 * rounding) + ERROR_FLOOR;
-        }
+        Bernstein::allow_for_rounding(&mut right, n + 4);
         let mut left = Vec::with_capacity(n + 1);
         left.push(right[0]);
         for len in (1..=n).rev() {

@@ -1,18 +1,26 @@
 //! Real roots of square-free integer polynomials: isolation and refinement.
 
 mod bernstein;
+mod cell;
+mod cluster;
 mod descartes;
-mod local_expansion;
+mod fixed_point;
 mod newton;
+mod padic;
 mod quadratic_refinement;
 mod rational;
+mod sampling;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use descartes::Window;
 pub(crate) use newton::approximate;
+pub(crate) use padic::divide_out_rational_roots;
 pub(crate) use quadratic_refinement::refine;
 pub(crate) use rational::{may_have_rational_root, rational_root};
 
 use super::ZPoly;
+use super::root_bound::positive_root_bound;
 use crate::budget::limits;
 use crate::number::{Approx, Dyadic, Int, Ratio, Sign};
 
@@ -101,6 +109,10 @@ fn positive_roots(f: &ZPoly, window: Window, found: &mut descartes::Found) {
     let bound = positive_root_bound(f);
     if variations == 1 {
         found.intervals.push((Dyadic::ZERO, Dyadic::new(Int::ONE, bound)));
+    } else if let Some(intervals) =
+        window.is_none().then(|| sampling::isolate(f, variations, bound)).flatten()
+    {
+        found.intervals.extend(intervals);
     } else if f.degree() <= ALWAYS_DILATE_DEGREE || (bound * f.degree() as i64) <= MAX_DILATION_BITS {
         descartes::isolate_below(f, bound, window, found);
     } else {
@@ -137,13 +149,4 @@ fn roots_above_one(f: &ZPoly, bound: i64, window: Window, found: &mut descartes:
             .intervals
             .extend(inner.find(|(lo, hi)| lo < hi && f.sign_at_dyadic(lo) * f.sign_at_dyadic(hi) < 0));
     }
-}
-
-/// An `e` with all positive roots below `2^e` (Kioustelidis), for a polynomial with a change of sign.
-fn positive_root_bound(f: &ZPoly) -> i64 {
-    let (n, leading) = (f.degree(), f.leading());
-    let opposing = f.coefficients().iter().enumerate().filter(|(_, c)| c.sign() == -leading.sign());
-    let exponents =
-        opposing.map(|(i, c)| -(leading.bits() as i64 - 1 - c.bits() as i64).div_euclid((n - i) as i64));
-    1 + exponents.max().expect("a change of sign")
 }

@@ -1,0 +1,144 @@
+//! All rational roots, from the simple roots modulo small primes by Newton's iteration (Loos).
+//!
+//! Roots that collide modulo one prime are found with a later one. A prime that divides no denominator, and has only
+//! simple roots, has every rational root that is left.
+
+use crate::budget::poll;
+use crate::number::{Field, Int, Ratio, WordField, primes, reconstruct};
+use crate::upoly::{ZPoly, modular};
+
+/// The sieve has the smaller primes. The supply ends at the largest, since each costs its size times the degree.
+const FIRST_PRIME: u64 = 29;
+const MAX_PRIME: u64 = 1 << 17;
+/// A root is first lifted only this far. Showing that one is irrational takes all the bits of a coefficient.
+const QUICK_BITS: u64 = 100;
+/// This many primes may show that no root is left, before the roots modulo the best are lifted in full.
+const PRIMES_COMPARED: usize = 8;
+
+/// Moves rational roots of the primitive, square-free `f`, which must not vanish at 0, into `roots`. Returns whether
+/// that was all of them.
+pub(crate) fn divide_out_rational_roots(f: &mut ZPoly, roots: &mut Vec<Ratio>) -> bool {
+    divide_out_below(f, roots, MAX_PRIME)
+}
+
+pub(super) fn divide_out_below(f: &mut ZPoly, roots: &mut Vec<Ratio>, max_prime: u64) -> bool {
+    let mut complete: Vec<(usize, u64)> = Vec::new();
+    let mut next = FIRST_PRIME;
+    for prime in primes::small().take_while(|&prime| prime < max_prime) {
+        if prime < next || f.leading().is_multiple_of(&prime.into()) {
+            continue;
+        }
+        let (simple, are_all_simple) = roots_modulo(f, &WordField::new(prime));
+        let bits = full_bits(f);
+        let left = lift(f, prime, simple, QUICK_BITS.min(bits), roots);
+        if !are_all_simple {
+            next = prime + prime / 3;
+            continue;
+        }
+        if left == 0 || bits <= QUICK_BITS {
+            return true;
+        }
+        complete.push((left, prime));
+        if complete.len() == PRIMES_COMPARED {
+            break;
+        }
+    }
+    let Some((_, prime)) = complete.into_iter().min() else { return false };
+    let (simple, bits) = (roots_modulo(f, &WordField::new(prime)).0, full_bits(f));
+    lift(f, prime, simple, bits, roots);
+    true
+}
+
+/// A rational root times the leading coefficient is an integer, which a modulus of this many bits shows.
+fn full_bits(f: &ZPoly) -> u64 {
+    f.leading().bits() + f.coefficient(0).bits() + 2
+}
+
+/// The simple roots, by trying every residue, and whether there is no other.
+fn roots_modulo(f: &ZPoly, field: &WordField) -> (Vec<Int>, bool) {
+    let image = modular::reduce(field, f);
+    let mut points: Vec<u64> = (0..field.prime()).collect();
+    let mut values = values_at(field, &image, &points).into_iter();
+    points.retain(|_| values.next() == Some(0));
+    let slopes = values_at(field, &modular::derivative(field, &image), &points);
+    let simple = points.iter().zip(&slopes).filter(|(_, slope)| !field.is_zero(slope));
+    (simple.map(|(&x, _)| field.residue(x).into()).collect(), !slopes.contains(&0))
+}
+
+/// Lifts simple roots until the modulus has `bits` bits, and divides out those that turn out rational on the way.
+/// Returns how many are left.
+fn lift(f: &mut ZPoly, prime: u64, mut residues: Vec<Int>, bits: u64, roots: &mut Vec<Ratio>) -> usize {
+    let mut modulus = lift_in_words(f, prime, &mut residues);
+    loop {
+        residues.retain(|x| {
+            let Some(root) = candidate(f, x, &modulus) else { return true };
+            let is_plausible = f.leading().is_multiple_of(root.denominator()) && root.sign() != 0;
+            let Some(rest) = is_plausible.then(|| f.checked_div(&ZPoly::with_root(&root))).flatten() else {
+                return true;
+            };
+            *f = rest;
+            roots.push(root);
+            false
+        });
+        if modulus.bits() > bits || residues.is_empty() {
+            return residues.len();
+        }
+        modulus = &modulus * &modulus;
+        let image = f.map(|c| c.modulo(&modulus));
+        residues.iter_mut().for_each(|x| *x = newton_step(&image, x, &modulus));
+    }
+}
+
+/// Lifts simple roots to the highest power of the prime that fits a word, and returns that.
+fn lift_in_words(f: &ZPoly, prime: u64, residues: &mut [Int]) -> Int {
+    let exponent = (1u64 << 62).ilog(prime);
+    // Montgomery's arithmetic needs only an odd modulus.
+    let ring = WordField::new(prime.pow(exponent));
+    let (image, mut points) =
+        (modular::reduce(&ring, f), residues.iter().map(|x| ring.reduce(x)).collect::<Vec<_>>());
+    let derivative = modular::derivative(&ring, &image);
+    for _ in 0..exponent.next_power_of_two().ilog2() {
+        let [values, mut slopes] = [&image, &derivative].map(|g| values_at(&ring, g, &points));
+        ring.invert_all(&mut slopes);
+        for (x, (value, slope)) in points.iter_mut().zip(values.into_iter().zip(slopes)) {
+            *x = ring.minus(*x, ring.times(value, slope));
+        }
+    }
+    residues.iter_mut().zip(points).for_each(|(residue, x)| *residue = ring.residue(x).into());
+    ring.order()
+}
+
+/// By Horner's rule on all points at once, so that no product waits for another.
+fn values_at(ring: &WordField, f: &[u64], points: &[u64]) -> Vec<u64> {
+    let mut values = vec![0; points.len()];
+    for &c in f.iter().rev() {
+        poll(points.len());
+        values.iter_mut().zip(points).for_each(|(value, &x)| *value = ring.plus(ring.times(*value, x), c));
+    }
+    values
+}
+
+/// The one fraction that a residue can stand for, or while the modulus is short, a likely one.
+fn candidate(f: &ZPoly, residue: &Int, modulus: &Int) -> Option<Ratio> {
+    let (numerator, denominator) = if modulus.bits() > full_bits(f) {
+        ((residue * f.leading()).symmetric_modulo(modulus), f.leading().clone())
+    } else {
+        let nearest = residue.symmetric_modulo(modulus);
+        if 3 * nearest.bits() < 2 * modulus.bits() {
+            (nearest, Int::ONE)
+        } else {
+            reconstruct(nearest, modulus)?
+        }
+    };
+    Some(Ratio::new(numerator, denominator))
+}
+
+fn newton_step(f: &ZPoly, x: &Int, modulus: &Int) -> Int {
+    let (mut value, mut slope) = (Int::ZERO, Int::ZERO);
+    for c in f.coefficients().iter().rev() {
+        poll(4 * modulus.words() * x.words());
+        slope = (slope * x + &value).modulo(modulus);
+        value = (value * x + c).modulo(modulus);
+    }
+    (x - &(value * &slope.inverse_modulo(modulus).expect("the root is simple"))).modulo(modulus)
+}
