@@ -1,28 +1,28 @@
 //! Reading numbers, infinities and univariate polynomials.
 
-use super::lexer::{Lexer, Token};
+use super::lexer::{Dialect, Lexer, NameList, Token};
 use super::parse::expression;
 use crate::budget::{Error, catch, raise};
-use crate::number::{Int, Ratio, Ring};
+use crate::number::{Ratio, Ring};
 use crate::real::{Interval, Number, Value, root_in};
 use crate::upoly::ZPoly;
 
 /// An integer, a fraction, a decimal, an infinity, or `<polynomial, (lo, hi)>` for the only root in an interval.
 pub(crate) fn value(text: &str) -> Value {
-    let mut lexer = Lexer::new(text);
+    let mut lexer = Lexer::new(text, Dialect::Rationals);
     let is_negative = sign(&mut lexer);
     let magnitude = match lexer.token {
         Token::Name("inf" | "∞") => (lexer.advance(), Value::PlusInfinity).1,
         Token::Symbol('<') => Value::Finite(root(&mut lexer)),
         _ => unsigned_ratio(&mut lexer).into(),
     };
-    expect_end(&lexer);
+    lexer.expect_end("the end");
     if is_negative { -&magnitude } else { magnitude }
 }
 
 /// A polynomial in at most one variable, then its ring in brackets unless that is the integers.
 pub(crate) fn univariate(text: &str) -> (ZPoly, Ring) {
-    let mut lexer = Lexer::new(text);
+    let mut lexer = Lexer::new(text, Dialect::Integers);
     let (f, mut ring) = (dense(&mut lexer), Ring::Integers);
     if lexer.accept('[') {
         for word in ["Z", "mod"] {
@@ -38,20 +38,17 @@ pub(crate) fn univariate(text: &str) -> (ZPoly, Ring) {
         lexer.advance();
         lexer.expect(']');
     }
-    expect_end(&lexer);
+    lexer.expect_end("the end");
     (f.reduced(&ring), ring)
-}
-
-fn expect_end(lexer: &Lexer) {
-    if lexer.token != Token::End {
-        lexer.fail_expecting("the end");
-    }
 }
 
 fn dense(lexer: &mut Lexer) -> ZPoly {
     let start = lexer.start;
-    let poly = expression(lexer, &Ring::Integers).poly;
-    poly.to_univariate().unwrap_or_else(|| lexer.fail_at(start, "the polynomial has several variables"))
+    let poly = expression(lexer, &Ring::Integers, &mut NameList::default());
+    // A multiple has the same roots, and only the polynomial of a root may have fractions.
+    poly.numerator()
+        .to_univariate()
+        .unwrap_or_else(|| lexer.fail_at(start, "the polynomial has several variables"))
 }
 
 /// Whether a minus sign was read.
@@ -62,7 +59,7 @@ fn sign(lexer: &mut Lexer) -> bool {
 fn unsigned_ratio(lexer: &mut Lexer) -> Ratio {
     let literal = |lexer: &mut Lexer| match lexer.token.clone() {
         Token::Integer(value) => (lexer.advance(), Ratio::from(value)).1,
-        Token::Decimal(digits, places) => (lexer.advance(), Ratio::new(digits, Int::from(10).pow(places))).1,
+        Token::Decimal(value) => (lexer.advance(), value).1,
         _ => lexer.fail_expecting("a number"),
     };
     let (numerator, position) = (literal(lexer), lexer.start);

@@ -109,6 +109,72 @@ fn any_text_is_read_or_refused_at_a_place_in_it() {
 }
 
 #[test]
+fn other_systems_spellings_are_read_as_meant() {
+    for (text, meant) in [
+        ("a\u{2c6}2 ∗ b ‐ 4a ÷ 2", "a^2*b - 2*a"),
+        ("a (1 + a);", "a + a^2"),
+        ("(- a) (-2 b) (- 2c) (- a^2 b) (- a b + 1) (+ a)", "4*a^4*b^2*c*(1 - a*b)"),
+    ] {
+        assert_eq!(poly(text), poly(meant), "{text}");
+    }
+    let subscripted = parse::polynomial("x_{12}y x_12", &Ring::Integers);
+    assert_eq!(
+        subscripted.resolved(|name| ["x_12", "y"].iter().position(|&x| x == name).unwrap() as Var),
+        poly("a^2 b")
+    );
+    for (text, meant) in
+        [("1e-3", "1/1000"), ("-2.5E+2;", "-250"), ("<x^2/2 - 1, (1e0, 2)>", "<x^2 - 2, (1, 2)>")]
+    {
+        assert_eq!(parse::value(text), parse::value(meant), "{text}");
+    }
+}
+
+#[test]
+fn other_notations_are_refused_with_their_cause() {
+    let cases: [(&str, &[&str]); 9] = [
+        (
+            "prefix notation",
+            &[
+                "(+ x y)",
+                "(- x y)",
+                "(+ 1 x)",
+                "(+ x 1)",
+                "(* x y)",
+                "(- x -1)",
+                "(+ (- x)(- y))",
+                "(+ x^2 y)",
+            ],
+        ),
+        ("functions", &["f(x)", "sqrt (2)", "2 Sin x", "not x"]),
+        ("a word", &["x mod p", "x squared + 1", "x and y"]),
+        ("subscript", &["x^{2}_{1}", "x²_1", "x_{i,j}"]),
+        ("unexpected character", &["xⁿ", "x½", "xᵏ + 1"]),
+        ("number or a product", &["0b101", "0x1f", "2e+3"]),
+        ("relation", &["p = q", "p < q", "p ≥ q"]),
+        ("one integer", &["2^(10^10)", "x^(1/2)"]),
+        ("one item", &["x; y"]),
+    ];
+    for (cause, texts) in cases {
+        for text in texts {
+            let refusal = crate::budget::catch(|| parse::polynomial(text, &Ring::Integers).poly).unwrap_err();
+            assert!(refusal.to_string().contains(cause), "{text}: {refusal}");
+        }
+    }
+    assert!(crate::budget::catch(|| _ = parse::rational_polynomial("2e-3 + e", &Ring::Integers)).is_err());
+}
+
+#[test]
+fn horner_form_takes_near_linear_work() {
+    const DEPTH: usize = 5_000;
+    let expected = Poly::sum((0..=DEPTH as u32).map(|k| Poly::monomial(Int::ONE, 0, k)).collect());
+    let from_the_left = format!("{}1{}", "(".repeat(DEPTH), ")*a + 1".repeat(DEPTH));
+    let from_the_right = format!("{}1{}", "1 + a (".repeat(DEPTH), ")".repeat(DEPTH));
+    for text in [from_the_left, from_the_right] {
+        assert_eq!(crate::budget::attempt(3_000 * DEPTH as u64, || poly(&text)).as_ref(), Some(&expected));
+    }
+}
+
+#[test]
 fn deep_nesting_needs_no_stack() {
     let work = || {
         let ring = Ring::Integers;

@@ -1,5 +1,7 @@
 //! A picture of a decomposition of the plane. The roots are exact, and only their places in the picture are rounded.
 
+mod solutions;
+
 use std::hash::BuildHasher;
 
 use super::{Cell, Decomposition, Observer, Walk};
@@ -43,27 +45,33 @@ impl Axis {
     }
 }
 
+/// A place in pixels, from the left and from the top.
+type Pixel = (f64, f64);
+
 /// A vertical line: its pixel column, and the rows of the bottom, of each root and of the top.
 type Column = (f64, Vec<f64>);
 
-impl Decomposition {
-    /// One shape for each cell, with its index and signs as the title, and a dot at each sample. Regions with the
-    /// same signs have the same colour.
-    pub(crate) fn svg(&self, observer: Observer) -> String {
-        require(self.levels.len() == 2, "a picture needs exactly two variables");
+/// The cells of the plane, each with its outline: a point, a line, or the border of a region.
+struct Layout {
+    axes: [Axis; 2],
+    cells: Vec<(Cell, Vec<Pixel>)>,
+}
+
+impl Layout {
+    fn new(cad: &Decomposition, observer: Observer) -> Layout {
+        require(cad.levels.len() == 2, "a picture needs exactly two variables");
         let mut walk = Walk::default();
-        let cells: Vec<Cell> = std::iter::from_fn(|| walk.next(self, observer)).collect();
+        let cells: Vec<Cell> = std::iter::from_fn(|| walk.next(cad, observer)).collect();
         let [x, y] = [0, 1].map(|i| Axis::around(cells.iter().map(|cell| &cell.sample[i])));
         let stacks: Vec<&[Cell]> = cells.chunk_by(|a, b| a.index[0] == b.index[0]).collect();
         let column = |abscissa: Number| {
             let (pixel, mut sample) = (x.pixel(&abscissa), Lazard::default());
             sample.push(0, abscissa);
-            let roots = self.stack(&sample, false).roots;
+            let roots = cad.stack(&sample, false).roots;
             let rows = roots.iter().map(|root| SIZE - y.pixel(root));
             (pixel, [OVERHANG].into_iter().chain(rows).chain([-OVERHANG]).collect())
         };
-        // By falling dimension, so that nothing is hidden, and then the samples.
-        let mut layers = [const { String::new() }; 4];
+        let mut outlined = Vec::new();
         for (i, stack) in stacks.iter().enumerate() {
             let abscissa = |j: usize| stacks.get(j).map(|stack| stack[0].sample[0].clone());
             let columns: Vec<Column> = if i % 2 == 1 {
@@ -73,19 +81,48 @@ impl Decomposition {
                 let hi = abscissa(i + 1).unwrap_or(Number::Rational(x.end()));
                 abscissas(&lo, &hi).map(column).collect()
             };
-            for cell in *stack {
-                layers[2 - cell.dimension()] += &shape(cell, &columns);
-                let (cx, cy) = (x.pixel(&cell.sample[0]), SIZE - y.pixel(&cell.sample[1]));
-                layers[3] += &format!("<circle cx=\"{cx:.1}\" cy=\"{cy:.1}\" r=\"1.5\"/>\n");
-            }
+            outlined.extend(stack.iter().map(|cell| (cell.clone(), outline(cell.index[1], &columns))));
+        }
+        Layout { axes: [x, y], cells: outlined }
+    }
+}
+
+fn outline(place: usize, columns: &[Column]) -> Vec<Pixel> {
+    let curve = |row: usize| columns.iter().map(move |(x, rows)| (*x, rows[row]));
+    let mut outline: Vec<Pixel> = curve(place / 2).collect();
+    if place % 2 == 1 {
+        outline.extend(curve(place / 2 + 1).rev());
+    }
+    outline
+}
+
+impl Decomposition {
+    /// One shape for each cell, with its index and signs as the title, and a dot at each sample. Regions with the
+    /// same signs have the same colour.
+    pub(crate) fn svg(&self, observer: Observer) -> String {
+        let Layout { axes: [x, y], cells } = Layout::new(self, observer);
+        // By falling dimension, so that nothing is hidden, and then the samples.
+        let mut layers = [const { String::new() }; 4];
+        for (cell, outline) in &cells {
+            layers[2 - cell.dimension()] += &shape(cell, outline);
+            let (cx, cy) = (x.pixel(&cell.sample[0]), SIZE - y.pixel(&cell.sample[1]));
+            layers[3] += &format!("<circle cx=\"{cx:.1}\" cy=\"{cy:.1}\" r=\"1.5\"/>\n");
         }
         let [regions, curves, points, samples] = layers;
-        format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{SIZE}\" height=\"{SIZE}\" viewBox=\"0 0 {SIZE} {SIZE}\">\n\
-             <g>\n{regions}</g>\n<g fill=\"none\">\n{curves}</g>\n<g>\n{points}</g>\n\
-             <g fill=\"crimson\" pointer-events=\"none\">\n{samples}</g>\n</svg>\n"
-        )
+        document(&format!(
+            "<g>\n{regions}</g>\n<g fill=\"none\">\n{curves}</g>\n<g>\n{points}</g>\n\
+             <g fill=\"crimson\" pointer-events=\"none\">\n{samples}</g>\n"
+        ))
     }
+}
+
+fn document(body: &str) -> String {
+    let size = format!("width=\"{SIZE}\" height=\"{SIZE}\" viewBox=\"0 0 {SIZE} {SIZE}\"");
+    format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {size}>\n{body}</svg>\n")
+}
+
+fn points(outline: &[Pixel]) -> String {
+    outline.iter().map(|(x, y)| format!("{x:.1},{y:.1} ")).collect()
 }
 
 /// Rationals strictly between two numbers, closer together near the ends, where curves turn vertical.
@@ -102,23 +139,21 @@ fn abscissas(lo: &Number, hi: &Number) -> impl Iterator<Item = Number> {
     })
 }
 
-fn shape(cell: &Cell, columns: &[Column]) -> String {
+fn shape(cell: &Cell, outline: &[Pixel]) -> String {
     let (stack, place) = (cell.index[0], cell.index[1]);
     let signs: String =
         cell.signs.iter().flatten().map(|&sign| ['-', '0', '+'][(sign + 1) as usize]).collect();
     let title = format!("<title>({stack}, {place}): {signs}</title>");
-    let curve = |row: usize| columns.iter().map(move |(x, rows)| format!("{x:.1},{:.1} ", rows[row]));
     if stack % 2 == 0 && place % 2 == 0 {
-        let (x, y) = (columns[0].0, columns[0].1[place / 2]);
+        let (x, y) = outline[0];
         return format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"3.5\">{title}</circle>\n");
     }
-    let mut points: String = curve(place / 2).collect();
+    let points = points(outline);
     if place % 2 == 0 {
         return format!(
             "<polyline points=\"{points}\" stroke=\"black\" stroke-width=\"2\">{title}</polyline>\n"
         );
     }
-    points.extend(curve(place / 2 + 1).rev());
     if stack % 2 == 0 {
         return format!("<polyline points=\"{points}\" stroke=\"gray\">{title}</polyline>\n");
     }

@@ -1,1 +1,0 @@
-//! Formulas and constraints as people write them.
