@@ -1,7 +1,7 @@
 //! Conditions on the sign of a polynomial, or on where its top variable lies beside one of its roots.
 
 use super::Site;
-use crate::mpoly::{Poly, Var};
+use crate::mpoly::Poly;
 use crate::real::{Condition, Interval, Value};
 use crate::sample::Section;
 
@@ -43,9 +43,9 @@ impl Constraint {
         }
     }
 
-    /// Whether it holds at the site, where `var` is its top variable.
-    pub(crate) fn holds(&self, site: &Site, var: Var) -> bool {
+    pub(crate) fn holds(&self, site: &Site) -> bool {
         let Some(index) = self.root else { return self.condition.holds(site.sign(&self.poly)) };
+        let var = self.poly.top_variable(site.order).expect("a root constraint has a top variable");
         let section = site.section(&self.poly, var);
         section.root_constraint_holds(index, self.condition, &site.value(var)) != self.is_negated
     }

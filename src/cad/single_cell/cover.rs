@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering;
 
-use super::Constraint;
 use super::site::cost;
-use crate::budget::poll;
+use super::{Constraint, Site};
+use crate::budget::{poll, require};
 use crate::mpoly::Var;
 use crate::real::{Interval, Value};
 
@@ -13,6 +13,23 @@ use crate::real::{Interval, Value};
 pub(crate) struct Gap {
     pub(crate) interval: Interval<Value>,
     pub(crate) owner: usize,
+}
+
+/// What the constraints exclude on the line of `var`, ascending by the lower ends.
+pub(crate) fn gaps(site: &Site, var: Var, constraints: &[Constraint]) -> Vec<Gap> {
+    let mut gaps = Vec::new();
+    for (owner, constraint) in constraints.iter().enumerate() {
+        let top = constraint.poly.top_variable(site.order);
+        require(
+            top.is_none_or(|top| site.order.rank(top) <= site.order.rank(var)),
+            "a constraint has a higher variable",
+        );
+        require(constraint.root.is_none() || top == Some(var), "a root constraint is on another variable");
+        constraint
+            .excluded(site.section(&constraint.poly, var), |interval| gaps.push(Gap { interval, owner }));
+    }
+    gaps.sort_by(|a, b| a.interval.compare_lower(&b.interval));
+    gaps
 }
 
 /// The part of the line before a value, with or without that value.

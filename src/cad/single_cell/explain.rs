@@ -60,7 +60,7 @@ pub(crate) fn conflict_conditions(
     gaps: &[Gap],
     simple: &mut SimpleBounds,
 ) -> Vec<Constraint> {
-    if core.iter().all(|constraint| constraint.poly.table().len() == 1) {
+    if core.iter().all(|constraint| constraint.poly.vars().all(|other| other == var)) {
         return Vec::new();
     }
     test_points::conditions(site, var, core, gaps).unwrap_or_else(|| {

@@ -12,7 +12,7 @@ mod test_points;
 
 pub(crate) use cell::{Bound, Extent, Level};
 pub(crate) use constraint::Constraint;
-pub(crate) use cover::{Gap, conflicting_subset, uncovered};
+pub(crate) use cover::{Gap, conflicting_subset, gaps, uncovered};
 pub(crate) use explain::{conflict_cell, conflict_conditions};
 pub(crate) use levelwise::{Demands, single_cell};
 pub(crate) use line::{Line, SimpleBounds};

@@ -1,17 +1,21 @@
 //! No method wins on all problems, so several take turns, each going on where it stopped. Turns are measured in
-//! work and grow longer, so a run repeats exactly, and one method is complete.
+//! work and grow longer, so a run repeats exactly; and the search on cells is complete.
+
+use std::cell::OnceCell;
 
 use super::Memory;
+use super::boolean::Origins;
 use super::cells::CellSearch;
 use super::cells::order::{Heuristic, order};
 use super::linear::{Cover, GridSearch, Refinement};
 use super::problem::{Outcome, Problem};
 use super::simplify::Simplified;
+use crate::budget::attempt;
 use crate::mpoly::Var;
 use crate::real::Number;
 
-/// The work of one share in the first round: about a millisecond.
-const FIRST_TURN: u64 = 1 << 20;
+/// The work of one share in the first round.
+const FIRST_TURN: u64 = 1 << 19;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub(crate) enum Method {
@@ -20,6 +24,21 @@ pub(crate) enum Method {
     Grid(Cover),
 }
 
+const fn cells(heuristic: Heuristic) -> Method {
+    Method::Cells { heuristic, follows_equations: true, decides_booleans_first: true }
+}
+
+/// Each method, whether it has nonlinear equations substituted, and its shares.
+const SCHEDULE: [(Method, bool, u64); 7] = [
+    (cells(Heuristic::Degree), false, 2),
+    (Method::Refinement, false, 2),
+    (cells(Heuristic::Brown), true, 2),
+    (cells(Heuristic::Occurrence), false, 1),
+    (cells(Heuristic::Declared), false, 1),
+    (Method::Grid(Cover::Multipliers), false, 1),
+    (Method::Grid(Cover::Fewest), false, 1),
+];
+
 /// Searches on. It gives up by returning nothing.
 type Runner<'a> = Box<dyn FnMut() -> Option<Outcome> + 'a>;
 
@@ -27,8 +46,8 @@ pub(crate) fn start<'a>(method: Method, simplified: &'a Simplified, memory: &'a 
     let problem = &simplified.problem;
     match method {
         Method::Cells { heuristic, follows_equations, decides_booleans_first } => {
-            let (order, zeros) =
-                (order(problem, heuristic, follows_equations), vec![Number::ZERO; problem.real_count]);
+            let zeros = vec![Number::ZERO; problem.real_count];
+            let order = order(problem, heuristic, follows_equations);
             let mut search = CellSearch::new(problem, order, zeros, decides_booleans_first, memory);
             Box::new(move || Some(search.run()))
         }
@@ -43,18 +62,76 @@ pub(crate) fn start<'a>(method: Method, simplified: &'a Simplified, memory: &'a 
     }
 }
 
-/// With a given order, which has all the variables, only the search on cells is used.
-pub(crate) fn solve(problem: Problem, given: Option<Vec<Var>>, memory: &Memory) -> Outcome {
-    let simplified = Simplified::new(problem, &memory.projections)?;
-    if let Some(mut given) = given {
-        let rest = order(&simplified.problem, Heuristic::Degree, true);
-        given.extend(rest.into_iter().filter(|var| !given.contains(var)).collect::<Vec<_>>());
-        let zeros = vec![Number::ZERO; simplified.problem.real_count];
-        let solution = CellSearch::new(&simplified.problem, given, zeros, true, memory).run()?;
-        return Ok(simplified.complete(solution, &memory.cache, &memory.projections));
+/// The problem in its two forms. The second is made when it is first needed.
+struct Forms<'a> {
+    plain: Simplified,
+    substituted: OnceCell<Option<Simplified>>,
+    memory: &'a Memory,
+}
+
+impl Forms<'_> {
+    fn get(&self, is_substituted: bool) -> Result<&Simplified, Origins> {
+        if is_substituted && self.substituted.get().is_none() {
+            let further = self.plain.further(&self.memory.projections)?;
+            self.substituted.get_or_init(|| further);
+        }
+        Ok(self.substituted.get().and_then(Option::as_ref).filter(|_| is_substituted).unwrap_or(&self.plain))
     }
-    let method =
-        Method::Cells { heuristic: Heuristic::Degree, follows_equations: true, decides_booleans_first: true };
-    let solution = start(method, &simplified, memory)().expect("it is complete")?;
-    Ok(simplified.complete(solution, &memory.cache, &memory.projections))
+}
+
+struct Contender<'a> {
+    method: Method,
+    is_substituted: bool,
+    shares: u64,
+    runner: Option<Runner<'a>>,
+}
+
+impl<'a> Contender<'a> {
+    fn new((method, is_substituted, shares): (Method, bool, u64)) -> Contender<'a> {
+        Contender { method, is_substituted, shares, runner: None }
+    }
+
+    /// One that gives up loses its shares.
+    fn take_turn(&mut self, forms: &'a Forms, work: u64) -> Option<Outcome> {
+        let turn = attempt(work.saturating_mul(self.shares), || match forms.get(self.is_substituted) {
+            Ok(form) => self.runner.get_or_insert_with(|| start(self.method, form, forms.memory))(),
+            Err(origins) => Some(Err(origins)),
+        })?;
+        self.shares = 0;
+        Some(turn?.and_then(|solution| Ok(forms.get(self.is_substituted)?.complete(solution, forms.memory))))
+    }
+}
+
+/// With a given order only the search on cells is used, and the variables that it leaves out come after it.
+pub(crate) fn solve(problem: Problem, given: Option<Vec<Var>>, memory: &Memory) -> Outcome {
+    let plain = Simplified::new(problem, &memory.projections)?;
+    if let Some(given) = given {
+        return in_order(&plain, given, memory).map(|solution| plain.complete(solution, memory));
+    }
+    let forms = Forms { plain, substituted: OnceCell::new(), memory };
+    let mut contenders = Vec::from(SCHEDULE.map(Contender::new));
+    let (mut work, mut seeds) = (FIRST_TURN, 0..);
+    for round in 0.. {
+        // Many problems are easy in some order, and hopeless in the others.
+        let shuffled =
+            seeds.by_ref().take(round).map(|seed| (cells(Heuristic::Random(seed)), seed % 2 == 0, 1));
+        let mut passers_by = shuffled.map(Contender::new);
+        let outcome = contenders.iter_mut().find_map(|contender| contender.take_turn(&forms, work));
+        if let Some(outcome) =
+            outcome.or_else(|| passers_by.find_map(|mut passer| passer.take_turn(&forms, work / 2)))
+        {
+            return outcome;
+        }
+        contenders.retain(|contender| contender.shares > 0);
+        work = work.saturating_mul(2);
+    }
+    unreachable!("the search on cells never gives up")
+}
+
+fn in_order(simplified: &Simplified, mut given: Vec<Var>, memory: &Memory) -> Outcome {
+    let problem = &simplified.problem;
+    let mut is_placed = vec![false; problem.real_count];
+    given.extend(order(problem, Heuristic::Degree, true));
+    given.retain(|&var| !std::mem::replace(&mut is_placed[var as usize], true));
+    CellSearch::new(problem, given, vec![Number::ZERO; problem.real_count], true, memory).run()
 }

@@ -11,12 +11,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use signs::Signs;
 pub(crate) use span::Span;
 
+use super::Memory;
 use super::boolean::{Cdcl, Clause, Learnt, Lit, Origins};
 use super::problem::{Problem, Solution};
 use crate::budget::poll;
 use crate::cad::single_cell::{Projections, Site};
 use crate::mpoly::{Order, Var};
-use crate::sample::Cache;
 
 /// Each round rewrites the whole problem.
 const MAX_ROUNDS: usize = 64;
@@ -50,12 +50,8 @@ impl Simplified {
     }
 
     /// Gives values to the variables that were taken out.
-    pub(crate) fn complete(
-        &self,
-        mut solution: Solution,
-        cache: &Cache,
-        projections: &Projections,
-    ) -> Solution {
+    pub(crate) fn complete(&self, mut solution: Solution, memory: &Memory) -> Solution {
+        let Memory { cache, projections } = memory;
         for rule in self.definitions.iter().rev() {
             let assignment = &|var: Var| Some(solution.reals[var as usize].clone());
             let site = Site { order: Order::BY_ID, assignment, cache, projections };
