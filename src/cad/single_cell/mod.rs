@@ -9,6 +9,8 @@ mod line;
 mod memory;
 mod site;
 mod test_points;
+#[cfg(test)]
+pub(crate) mod tests;
 
 pub(crate) use cell::{Bound, Extent, Level};
 pub(crate) use constraint::Constraint;

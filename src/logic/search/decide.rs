@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::boolean::{Clause, Lit, Origins};
 use super::clausify::{Sink, encode};
-use super::problem::{Atoms, Problem};
+use super::problem::{Atoms, Problem, Solution};
 use super::{Memory, portfolio};
 use crate::logic::{Formula, Kind};
 use crate::mpoly::{Poly, Var};
@@ -34,8 +34,8 @@ impl Model {
 }
 
 /// A problem in the making, with the caller's variable for each real one, ascending.
-pub(crate) struct Renaming {
-    pub(crate) problem: Problem,
+struct Renaming {
+    problem: Problem,
     reals: Vec<Var>,
 }
 
@@ -54,12 +54,35 @@ impl Sink for Renaming {
     }
 }
 
-pub(crate) fn rename(assertions: &[(Formula, Origins)]) -> (Renaming, FxHashMap<Var, Lit>) {
-    let reals = Formula::all(assertions.iter().map(|(formula, _)| formula.clone())).free_variables().numbers;
-    let problem = Problem { real_count: reals.len(), atoms: Atoms::new(), clauses: Vec::new() };
-    let mut sink = Renaming { problem, reals };
-    let booleans = encode(assertions, &mut sink);
-    (sink, booleans)
+/// The caller's variables in a problem.
+pub(crate) struct Encoded {
+    reals: Vec<Var>,
+    booleans: FxHashMap<Var, Lit>,
+}
+
+impl Encoded {
+    pub(crate) fn new(assertions: &[(Formula, Origins)]) -> (Problem, Encoded) {
+        let reals = conjunction(assertions).free_variables().numbers;
+        let problem = Problem { real_count: reals.len(), atoms: Atoms::new(), clauses: Vec::new() };
+        let mut sink = Renaming { problem, reals };
+        let booleans = encode(assertions, &mut sink);
+        (sink.problem, Encoded { reals: sink.reals, booleans })
+    }
+
+    pub(super) fn model(&self, solution: Solution) -> Model {
+        Model {
+            numbers: self.reals.iter().copied().zip(solution.reals).collect(),
+            booleans: self
+                .booleans
+                .iter()
+                .map(|(&var, lit)| (var, solution.booleans[lit.variable()]))
+                .collect(),
+        }
+    }
+}
+
+fn conjunction(assertions: &[(Formula, Origins)]) -> Formula {
+    Formula::all(assertions.iter().map(|(formula, _)| formula.clone()))
 }
 
 /// Decides assertions without quantifiers. The variables of `order` take values first, and in that order.
@@ -68,15 +91,10 @@ pub(crate) fn solve(
     order: Option<&[Var]>,
     memory: &Memory,
 ) -> Result<Model, Origins> {
-    let (Renaming { problem, reals }, booleans) = rename(assertions);
-    let place = |var: &Var| reals.binary_search(var).ok().map(|place| place as Var);
-    let solution =
-        portfolio::solve(problem, order.map(|order| order.iter().filter_map(place).collect()), memory)?;
-    let model = Model {
-        numbers: reals.into_iter().zip(solution.reals).collect(),
-        booleans: booleans.into_iter().map(|(var, lit)| (var, solution.booleans[lit.variable()])).collect(),
-    };
-    let whole = Formula::all(assertions.iter().map(|(formula, _)| formula.clone()));
-    assert!(model.satisfies(&whole), "a model satisfies its assertions");
+    let (problem, encoded) = Encoded::new(assertions);
+    let place = |var: &Var| encoded.reals.binary_search(var).ok().map(|place| place as Var);
+    let order = order.map(|order| order.iter().filter_map(place).collect());
+    let model = encoded.model(portfolio::solve(problem, order, memory)?);
+    assert!(model.satisfies(&conjunction(assertions)), "a model satisfies its assertions");
     Ok(model)
 }

@@ -19,22 +19,18 @@ const FIRST_TURN: u64 = 1 << 19;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub(crate) enum Method {
-    Cells { heuristic: Heuristic, follows_equations: bool, decides_booleans_first: bool },
+    Cells(Heuristic),
     Refinement,
     Grid(Cover),
 }
 
-const fn cells(heuristic: Heuristic) -> Method {
-    Method::Cells { heuristic, follows_equations: true, decides_booleans_first: true }
-}
-
 /// Each method, whether it has nonlinear equations substituted, and its shares.
-const SCHEDULE: [(Method, bool, u64); 7] = [
-    (cells(Heuristic::Degree), false, 2),
+pub(super) const SCHEDULE: [(Method, bool, u64); 7] = [
+    (Method::Cells(Heuristic::Degree), false, 2),
     (Method::Refinement, false, 2),
-    (cells(Heuristic::Brown), true, 2),
-    (cells(Heuristic::Occurrence), false, 1),
-    (cells(Heuristic::Declared), false, 1),
+    (Method::Cells(Heuristic::Brown), true, 2),
+    (Method::Cells(Heuristic::Occurrence), false, 1),
+    (Method::Cells(Heuristic::Declared), false, 1),
     (Method::Grid(Cover::Multipliers), false, 1),
     (Method::Grid(Cover::Fewest), false, 1),
 ];
@@ -45,10 +41,10 @@ type Runner<'a> = Box<dyn FnMut() -> Option<Outcome> + 'a>;
 pub(crate) fn start<'a>(method: Method, simplified: &'a Simplified, memory: &'a Memory) -> Runner<'a> {
     let problem = &simplified.problem;
     match method {
-        Method::Cells { heuristic, follows_equations, decides_booleans_first } => {
+        Method::Cells(heuristic) => {
             let zeros = vec![Number::ZERO; problem.real_count];
-            let order = order(problem, heuristic, follows_equations);
-            let mut search = CellSearch::new(problem, order, zeros, decides_booleans_first, memory);
+            let order = order(problem, heuristic);
+            let mut search = CellSearch::new(problem, order, zeros, memory);
             Box::new(move || Some(search.run()))
         }
         Method::Refinement => {
@@ -114,7 +110,7 @@ pub(crate) fn solve(problem: Problem, given: Option<Vec<Var>>, memory: &Memory) 
     for round in 0.. {
         // Many problems are easy in some order, and hopeless in the others.
         let shuffled =
-            seeds.by_ref().take(round).map(|seed| (cells(Heuristic::Random(seed)), seed % 2 == 0, 1));
+            seeds.by_ref().take(round).map(|seed| (Method::Cells(Heuristic::Random(seed)), seed % 2 == 0, 1));
         let mut passers_by = shuffled.map(Contender::new);
         let outcome = contenders.iter_mut().find_map(|contender| contender.take_turn(&forms, work));
         if let Some(outcome) =
@@ -131,7 +127,7 @@ pub(crate) fn solve(problem: Problem, given: Option<Vec<Var>>, memory: &Memory) 
 fn in_order(simplified: &Simplified, mut given: Vec<Var>, memory: &Memory) -> Outcome {
     let problem = &simplified.problem;
     let mut is_placed = vec![false; problem.real_count];
-    given.extend(order(problem, Heuristic::Degree, true));
+    given.extend(order(problem, Heuristic::Degree));
     given.retain(|&var| !std::mem::replace(&mut is_placed[var as usize], true));
-    CellSearch::new(problem, given, vec![Number::ZERO; problem.real_count], true, memory).run()
+    CellSearch::new(problem, given, vec![Number::ZERO; problem.real_count], memory).run()
 }

@@ -47,7 +47,6 @@ pub(crate) struct CellSearch<'a> {
     requirements: Vec<(usize, usize)>,
     /// Literals of the next stage, one of which must be decided.
     split: Vec<Lit>,
-    decides_booleans_first: bool,
     simple_bounds: SimpleBounds,
 }
 
@@ -57,7 +56,7 @@ impl<'a> CellSearch<'a> {
         problem: &Problem,
         order: Vec<Var>,
         start: Vec<Number>,
-        decides_booleans_first: bool,
+
         memory: &'a Memory,
     ) -> CellSearch<'a> {
         let mut search = CellSearch {
@@ -70,7 +69,6 @@ impl<'a> CellSearch<'a> {
             read: 0,
             requirements: Vec::new(),
             split: Vec::new(),
-            decides_booleans_first,
             simple_bounds: SIMPLE_BOUNDS,
         };
         problem.clauses.iter().for_each(|clause| search.cdcl.add_clause(clause.clone()));
@@ -128,8 +126,7 @@ impl<'a> CellSearch<'a> {
     }
 
     fn decides_boolean(&mut self) -> bool {
-        let is_time = self.decides_booleans_first || self.levels.len() == self.stages.len();
-        is_time && self.cdcl.next_decision().map(|lit| self.cdcl.decide(lit)).is_some()
+        self.cdcl.next_decision().map(|lit| self.cdcl.decide(lit)).is_some()
     }
 
     fn solution(&self) -> Solution {

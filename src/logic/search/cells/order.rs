@@ -29,8 +29,8 @@ struct Measures {
     polys: u64,
 }
 
-/// The variables that occur. If it `follows_equations`, one that an equation ties to earlier ones comes at once.
-pub(crate) fn order(problem: &Problem, heuristic: Heuristic, follows_equations: bool) -> Vec<Var> {
+/// The variables that occur. One that an equation ties to earlier ones comes at once.
+pub(crate) fn order(problem: &Problem, heuristic: Heuristic) -> Vec<Var> {
     let mut measures = vec![Measures::default(); problem.real_count];
     for p in problem.polys() {
         poll(10 * p.power_count());
@@ -57,7 +57,7 @@ pub(crate) fn order(problem: &Problem, heuristic: Heuristic, follows_equations: 
             Heuristic::Random(_) => (0, 0, rng.word()),
         })
     });
-    if follows_equations { along_equations(problem, &order) } else { order }
+    along_equations(problem, &order)
 }
 
 fn along_equations(problem: &Problem, preferred: &[Var]) -> Vec<Var> {

@@ -4,6 +4,8 @@ mod bounds;
 mod equations;
 mod signs;
 mod span;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use bounds::Bounds;
 use equations::{Rule, Rules};
