@@ -39,6 +39,7 @@ pub enum LinearSolution {
 pub fn solve_linear(constraints: &[(Polynomial, SignCondition)]) -> Result<LinearSolution, Error> {
     let context = constraints.first().map_or_else(Context::new, |(p, _)| p.context.clone());
     catch(|| {
+        context.require_integers();
         let system: Vec<_> =
             constraints.iter().map(|(p, condition)| (context.import(p), (*condition).into())).collect();
         match linear::solve(&system) {

@@ -248,6 +248,7 @@ impl CellBuilder {
     ) -> Result<T, Error> {
         let (context, projections, mut simple) = (&self.context, &self.projections, self.simple_bounds);
         let assignment = &point.seen_from(context);
+        catch(|| context.require_integers())?;
         let cache = context.cache();
         let result = catch(|| {
             context.with_order(|order| work(&Site { order, assignment, cache, projections }, &mut simple))

@@ -117,6 +117,7 @@ impl Formula {
 impl Question {
     fn verdict(self) -> Verdict {
         let Formula { context, core } = &self.formula;
+        context.require_integers();
         let vars = distinct_vars(context, &self.variables);
         let listed = rustc_hash::FxHashSet::from_iter(&vars);
         require(

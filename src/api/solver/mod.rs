@@ -183,6 +183,7 @@ impl Solver {
     }
 
     fn solve(&self, assertions: &[(logic::Formula, Origins)]) -> Result<Model, Origins> {
+        self.context.require_integers();
         search::solve(assertions, self.order.as_deref(), &self.memory)
     }
 }

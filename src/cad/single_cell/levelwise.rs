@@ -56,6 +56,18 @@ impl<'a> Demands<'a> {
         self.levels.entry(self.site.order.rank(var)).or_insert((var, Vec::new())).1.push(f.clone());
     }
 
+    /// Takes on what `other` still demands.
+    pub(crate) fn absorb(&mut self, other: &Demands) {
+        for f in other.levels.values().flat_map(|(_, polys)| polys) {
+            self.insert(f, other.invariants[f]);
+        }
+    }
+
+    /// The highest variable on which there is a demand.
+    pub(crate) fn top_variable(&self) -> Option<Var> {
+        self.levels.last_key_value().map(|(_, level)| level.0)
+    }
+
     /// One factor that vanishes is enough.
     pub(crate) fn keep_sign(&mut self, p: &Poly) {
         let factors = self.site.projections.factors(p);
@@ -116,7 +128,7 @@ impl<'a> Demands<'a> {
 
     pub(super) fn into_cell(mut self, simple: &mut SimpleBounds) -> Vec<Level> {
         let mut cell = Vec::new();
-        while let Some((_, &(var, _))) = self.levels.last_key_value() {
+        while let Some(var) = self.top_variable() {
             let line = self.open_line(var);
             let extent = self.close_line(line, simple);
             if extent != Extent::Sector(None, None) {
