@@ -1,12 +1,10 @@
 from collections.abc import Callable, Iterable, Iterator
-from typing import ClassVar, NoReturn, final, overload
-
-from typing_extensions import Self
+from typing import ClassVar, final, overload
 
 from . import Assignment, Polynomial, Value, Variable
-from ._polypy import _Point, _Poly
+from ._polypy import _CadExtras, _Point, _Poly
 
-__all__ = ["Cad", "Cell", "Decision", "Formula", "Progress", "cad", "sign_table"]
+__all__ = ["Cad", "Cell", "Decision", "Progress", "cad", "sign_table"]
 
 @final
 class Cell:
@@ -34,7 +32,7 @@ class Progress:
     def fraction(self) -> float: ...
 
 @final
-class Cad:
+class Cad(_CadExtras):
     def factors(self) -> list[Polynomial]: ...
     def sign_vectors(self) -> list[Cell]: ...
     def to_svg(self) -> str: ...
@@ -52,22 +50,6 @@ class Decision:
     @property
     def refutation(self) -> list[Cell] | None: ...
     def __bool__(self) -> bool: ...
-
-@final
-class Formula:
-    def __new__(cls, polynomial: _Poly, condition: int) -> Self: ...
-    def decide(
-        self,
-        variables: Iterable[Variable],
-        projection: str = "lazard",
-        progress: Callable[[Progress], object] | None = None,
-    ) -> Decision: ...
-    def __and__(self, other: Formula, /) -> Formula: ...
-    def __or__(self, other: Formula, /) -> Formula: ...
-    def __rand__(self, other: Formula, /) -> Formula: ...
-    def __ror__(self, other: Formula, /) -> Formula: ...
-    def __invert__(self) -> Formula: ...
-    def __bool__(self) -> NoReturn: ...
 
 def cad(
     polynomials: Iterable[_Poly],

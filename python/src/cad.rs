@@ -5,12 +5,13 @@ use std::sync::{Arc, Mutex, TryLockError};
 
 use ferropoly::{self as fp, Budget, CadOptions, Error, Projection};
 use pyo3::IntoPyObjectExt;
-use pyo3::exceptions::{PyIndexError, PyRuntimeError, PyTypeError};
+use pyo3::exceptions::{PyIndexError, PyRuntimeError};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PySlice, PyTuple};
 
 use crate::assignment::{Assignment, Point};
-use crate::convert::{Condition, items, wrap_all, wrong_type};
+use crate::convert::{items, wrap_all, wrong_type};
+use crate::formula::Formula;
 use crate::polynomial::Polynomial;
 use crate::run::{DomainError, lock, run};
 use crate::value::Value;
@@ -258,17 +259,8 @@ fn sign_table(
     Ok(Cell::all(cells, &[variable.0].into()))
 }
 
-/// The constraint that the sign of a polynomial meets an `SGN_` condition. Formulas combine with `&`, `|` and `~`.
-#[pyclass(frozen, module = "polypy")]
-pub struct Formula(fp::Formula);
-
 #[pymethods]
 impl Formula {
-    #[new]
-    fn new(polynomial: Polynomial, condition: Condition) -> Formula {
-        Formula(fp::Formula::new(polynomial.0, condition.0))
-    }
-
     /// Decides whether some real values of the variables make it true. The arguments are as for `cad`.
     #[pyo3(signature = (variables, projection="lazard", progress=None))]
     fn decide(
@@ -287,22 +279,6 @@ impl Formula {
                 Decision { model: None, refutation: Some(Cell::all(cells, &variables)) }
             }
         })
-    }
-
-    fn __and__(&self, other: &Formula) -> Formula {
-        Formula(self.0.clone() & other.0.clone())
-    }
-
-    fn __or__(&self, other: &Formula) -> Formula {
-        Formula(self.0.clone() | other.0.clone())
-    }
-
-    fn __invert__(&self) -> Formula {
-        Formula(!self.0.clone())
-    }
-
-    fn __bool__(&self) -> PyResult<bool> {
-        Err(PyTypeError::new_err("a formula has no truth value: combine with &, | and ~, and then decide"))
     }
 }
 
@@ -333,7 +309,6 @@ pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<Cad>()?;
     module.add_class::<Cell>()?;
     module.add_class::<Decision>()?;
-    module.add_class::<Formula>()?;
     module.add_class::<Progress>()?;
     module.add_function(wrap_pyfunction!(cad, module)?)?;
     module.add_function(wrap_pyfunction!(sign_table, module)?)

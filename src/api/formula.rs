@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::{BitAnd, BitOr, Not};
 
 use super::{Context, Polynomial, SignCondition, Variable, or_panic};
-use crate::budget::{Error, catch, suspended};
+use crate::budget::{Error, callback, catch, suspended};
 use crate::logic::{self, Kind};
 use crate::mpoly::Var;
 
@@ -67,7 +67,7 @@ impl Context {
     /// A formula of any context, in the variables of this one.
     pub(crate) fn import_formula(&self, formula: &Formula) -> logic::Formula {
         let Formula { context, core } = formula;
-        if self.is(context) {
+        if self.is(context) && self.core_ring() == context.core_ring() {
             return core.clone();
         }
         let adopt = |vars: &[Var]| vars.iter().map(|&var| self.adopt(context, var)).collect();
@@ -154,13 +154,13 @@ impl Formula {
     /// ```
     #[must_use]
     pub fn exists(&self, variables: &[Variable]) -> Formula {
-        self.context.wrap_formula(logic::Formula::exists(&self.vars(variables), self.core.clone()))
+        self.quantified(logic::Formula::exists, variables)
     }
 
     /// That all values of the variables make it true.
     #[must_use]
     pub fn forall(&self, variables: &[Variable]) -> Formula {
-        self.context.wrap_formula(logic::Formula::forall(&self.vars(variables), self.core.clone()))
+        self.quantified(logic::Formula::forall, variables)
     }
 
     /// Its context.
@@ -179,6 +179,11 @@ impl Formula {
         self.core.operands().iter().map(|operand| self.context.wrap_formula(operand.clone())).collect()
     }
 
+    /// Its operand at this place, counted from 0.
+    pub fn operand(&self, place: usize) -> Option<Formula> {
+        self.core.operands().get(place).map(|operand| self.context.wrap_formula(operand.clone()))
+    }
+
     /// Whether it has a quantifier anywhere.
     pub fn has_quantifiers(&self) -> bool {
         self.core.has_quantifiers()
@@ -192,6 +197,21 @@ impl Formula {
     /// The Boolean variables that no quantifier binds, in the order of their making.
     pub fn free_booleans(&self) -> Result<Vec<Variable>, Error> {
         catch(|| self.variables(&self.core.free_variables().booleans))
+    }
+
+    /// An equivalent formula without quantifiers, of plain sign conditions, and as short as a bounded search makes
+    /// it. One that has no quantifiers is simplified.
+    ///
+    /// ```
+    /// use ferropoly::{Context, Formula, SignCondition};
+    /// let context = Context::new();
+    /// let positive = Formula::new(context.parse("x^2 + b x + c")?, SignCondition::Greater);
+    /// let condition = positive.forall(&[context.variable("x")]).eliminate()?;
+    /// assert_eq!(condition.to_smtlib_term()?, "(> (* 4 c) (* b b))");
+    /// # Ok::<(), ferropoly::Error>(())
+    /// ```
+    pub fn eliminate(&self) -> Result<Formula, Error> {
+        catch(|| self.context.require_integers().wrap_formula(logic::elimination::eliminate(&self.core)))
     }
 
     /// Gives each part a value from its kind and the values of its operands, and returns that of the whole. A
@@ -208,7 +228,7 @@ impl Formula {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn fold<T>(&self, mut value: impl FnMut(FormulaKind, &[&T]) -> T) -> Result<T, Error> {
-        catch(|| self.core.fold(|node, operands| suspended(|| value(self.public(node.kind()), operands))))
+        catch(|| self.core.fold(|node, operands| callback(|| value(self.public(node.kind()), operands))))
     }
 
     fn public(&self, kind: &Kind) -> FormulaKind {
@@ -232,15 +252,26 @@ impl Formula {
         vars.iter().map(|&var| self.context.wrap_variable(var)).collect()
     }
 
-    fn vars(&self, variables: &[Variable]) -> Vec<Var> {
-        or_panic(|| variables.iter().map(|variable| self.context.var(variable)).collect())
+    fn quantified(
+        &self,
+        bind: fn(&[Var], logic::Formula) -> logic::Formula,
+        variables: &[Variable],
+    ) -> Formula {
+        if self.core.size() == 0 {
+            return self.clone();
+        }
+        let vars: Vec<Var> =
+            or_panic(|| variables.iter().map(|variable| self.context.var(variable)).collect());
+        self.context.wrap_formula(bind(&vars, self.core.clone()))
     }
 
     /// Reads the operands into the context of the largest, so that a long chain is not renamed again and again. If
     /// the others cannot go there, the first context that takes all will do.
     fn joined(operands: &[Formula], join: impl Fn(Vec<logic::Formula>) -> logic::Formula) -> Formula {
         let within = |home: &Formula| {
-            home.context.wrap_formula(join(operands.iter().map(|f| home.context.import_formula(f)).collect()))
+            let context =
+                operands.iter().fold(home.context.clone(), |home, f| home.joined(&f.context).into_owned());
+            context.wrap_formula(join(operands.iter().map(|f| context.import_formula(f)).collect()))
         };
         let Some(largest) = operands.iter().rev().max_by_key(|f| f.core.size()) else {
             return Context::new().wrap_formula(join(Vec::new()));

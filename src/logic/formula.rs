@@ -273,7 +273,7 @@ impl Kind {
     }
 
     /// The variables of a leaf, each with whether it stands for a truth value.
-    fn occurring(&self) -> Vec<(Var, bool)> {
+    pub(crate) fn occurring(&self) -> Vec<(Var, bool)> {
         match self {
             Kind::Atom(p, _) => p.vars().map(|var| (var, false)).collect(),
             Kind::Boolean(var) => vec![(*var, true)],

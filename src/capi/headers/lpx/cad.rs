@@ -1,8 +1,13 @@
 //! Sign tables, cylindrical algebraic decomposition, and the decision procedure.
 
-use crate::cad::{Cell, Decision, Decomposition, Formula, Progress, Projection, SignTable, Walk, decide};
+use std::cmp::Ordering;
+use std::sync::atomic::{self, AtomicPtr};
+
+use super::formula::lpx_formula_t;
+use crate::cad::{Cell, Decomposition, Progress, Projection, SignTable, Walk};
 use crate::capi::raw::*;
 use crate::mpoly::Poly;
+use crate::{CadOptions, Decision};
 
 /// A projection operator, with the way of lifting that it needs.
 #[repr(C)]
@@ -56,12 +61,6 @@ pub struct lpx_cad_t {
     options: lpx_cad_options_t,
 }
 
-/// A Boolean combination of constraints. It keeps its context alive.
-pub struct lpx_formula_t {
-    context: Attached<lp_polynomial_context_t>,
-    formula: Formula<Poly>,
-}
-
 impl Drop for lpx_cell_t {
     fn drop(&mut self) {
         // SAFETY: the arrays came from `array`. Integers need no destructing.
@@ -90,6 +89,11 @@ fn exported(cells: Vec<Cell>) -> Vec<lpx_cell_t> {
     cells.into_iter().map(export).collect()
 }
 
+fn core_cell<Sign>(cell: crate::Cell<Sign>, settled: impl Fn(Sign) -> Option<Ordering>) -> Cell {
+    let signs = cell.signs.into_iter().map(|sign| settled(sign).map(|sign| sign as c_int)).collect();
+    Cell { index: cell.index, sample: cell.sample.into_iter().map(|x| x.0).collect(), signs }
+}
+
 /// The polynomials of an array, whose contexts must be compatible with `ctx`.
 pub(super) unsafe fn polys_in(
     ctx: *const lp_polynomial_context_t,
@@ -113,25 +117,26 @@ impl lpx_cad_options_t {
         }
     }
 
-    fn project(self, polys: &[Poly], variables: &[lp_variable_t]) -> Decomposition {
+    fn projection(self) -> Projection {
         let projections = [Projection::Lazard, Projection::McCallum, Projection::Collins];
-        let projection = projections.get(self.projection as usize);
-        let projection = *projection.unwrap_or_else(|| invalid("there is no such projection"));
+        *projections.get(self.projection as usize).unwrap_or_else(|| invalid("there is no such projection"))
+    }
+
+    fn to_api(self) -> CadOptions {
+        // The options must be `Send`, but the function is called only on this thread.
+        let (progress, data) = (self.progress, AtomicPtr::new(self.data));
+        CadOptions::new().projection(self.projection()).progress(move |now| {
+            Self { progress, data: data.load(atomic::Ordering::Relaxed), ..Self::DEFAULT }.observer()(now)
+        })
+    }
+
+    fn project(self, polys: &[Poly], variables: &[lp_variable_t]) -> Decomposition {
         Decomposition::new(
             polys,
             variables.iter().map(|&x| var_of(x)).collect(),
-            projection,
+            self.projection(),
             &self.observer(),
         )
-    }
-}
-
-impl lpx_formula_t {
-    fn operand(&self, other: &Self) -> Formula<Poly> {
-        // SAFETY: each keeps its context alive.
-        let [ours, theirs] = [self, other].map(|f| unsafe { Context::of(f.context.pointer()) });
-        require(ours.is_compatible(theirs), "the formulas have different contexts");
-        other.formula.clone()
     }
 }
 
@@ -242,50 +247,6 @@ pub unsafe extern "C" fn lpx_cad_to_svg(
     attempt!(budget, [out], out.put(cad.view().cad.svg(&cad.view().options.observer()).into_c()))
 }
 
-/// The constraint that the sign of a polynomial over the integers meets a condition, for the caller to delete.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lpx_formula_new(
-    out: *mut *mut lpx_formula_t,
-    p: *const lp_polynomial_t,
-    condition: lp_sign_condition_t,
-) -> lpx_status_t {
-    attempt!(std::ptr::null::<lpx_budget_t>(), [out], {
-        p.view().context().require_integers();
-        let formula = Formula::constraint(p.view().poly().clone(), condition_of(condition, 0));
-        out.put(boxed(lpx_formula_t { context: Attached::new(p.view().context_pointer()), formula }));
-    })
-}
-
-/// Frees it.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lpx_formula_delete(f: *mut lpx_formula_t) {
-    entry!(f.delete())
-}
-
-/// Replaces it by its negation.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lpx_formula_not(f: *mut lpx_formula_t) {
-    entry!(f.edit().formula.negate())
-}
-
-/// Replaces `f` by its conjunction with a copy of `g`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lpx_formula_and(f: *mut lpx_formula_t, g: *const lpx_formula_t) -> lpx_status_t {
-    attempt!(std::ptr::null::<lpx_budget_t>(), [f], {
-        let operand = f.view().operand(g.view());
-        f.edit().formula.and(operand);
-    })
-}
-
-/// Replaces `f` by its disjunction with a copy of `g`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lpx_formula_or(f: *mut lpx_formula_t, g: *const lpx_formula_t) -> lpx_status_t {
-    attempt!(std::ptr::null::<lpx_budget_t>(), [f], {
-        let operand = f.view().operand(g.view());
-        f.edit().formula.or(operand);
-    })
-}
-
 /// Decides whether some real values of the variables satisfy the formula, and stores cells for the caller to delete.
 /// If so, there is one, and its sample is a model. If not, the cylinders over the cells partition the space, and the
 /// signs on each make the formula false. The signs are those of the constraints from left to right.
@@ -301,12 +262,14 @@ pub unsafe extern "C" fn lpx_formula_decide(
     options: *const lpx_cad_options_t,
 ) -> lpx_status_t {
     attempt!(budget, [is_satisfiable, cells, size], {
-        let (options, formula) =
-            (*options.as_ref().unwrap_or(&lpx_cad_options_t::DEFAULT), &f.view().formula);
-        let cad = options.project(&formula.polys, variables.items(variable_count));
-        let (answer, found) = match decide(formula, &cad, &options.observer()) {
-            Decision::Model(cell) => (1, vec![cell]),
-            Decision::Refutation(cover) => (0, cover),
+        let options = options.as_ref().unwrap_or(&lpx_cad_options_t::DEFAULT).to_api();
+        let variables =
+            Vec::from_iter(variables.items(variable_count).iter().map(|&x| f.view().context().variable(x)));
+        let (answer, found) = match f.view().formula().decide(&variables, &options).or_raise() {
+            Decision::Model(cell) => (1, vec![core_cell(cell, Some)]),
+            Decision::Refutation(cover) => {
+                (0, cover.into_iter().map(|cell| core_cell(cell, |sign| sign)).collect())
+            }
         };
         cells.put_array(size, exported(found).into_iter());
         is_satisfiable.put(answer);
