@@ -1,1 +1,0 @@
-//! Reading, running and writing SMT-LIB.
