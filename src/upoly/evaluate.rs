@@ -54,7 +54,7 @@ impl ZPoly {
     /// The value from the leading bits of its terms, unless about all of them cancel.
     ///
     /// In Horner's rule, the sum that is still to be multiplied by `x^i` has a unit of at most `2^unit / |x|^i`. So
-    /// each step loses under two units of the result.
+    /// each step loses under two times `2^unit`.
     fn leading_bits_at(&self, x: &Dyadic, bits: u64) -> Option<Dyadic> {
         let n = self.degree() as u64;
         let growths: Vec<i64> = (0..=n).map(|i| growth(x, i)).collect();
@@ -72,7 +72,7 @@ impl ZPoly {
                 value += &c.scaled(growth - unit);
             }
             if value.bits() > needed {
-                return Some(Dyadic::new(value, unit));
+                return Some(Dyadic::new(value, unit - growths[0]));
             }
             precision *= 2;
         }
