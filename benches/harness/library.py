@@ -89,9 +89,8 @@ class Library:
             return Run(sink.read(), outcome, spent, usage.ru_maxrss * 1024)
 
     def solve(self, solver: str, problem: Path, seconds: int, **env: str) -> Run:
-        front: list[str | Path] = (
-            [OWN_YICES or BUILD / "yices"] if solver == "Yices" else [sys.executable, DRIVERS / "cvc5_main.py"]
-        )
+        yices: list[str | Path] = [OWN_YICES or BUILD / "yices"]
+        front = yices if solver == "Yices" else [sys.executable, DRIVERS / "cvc5_main.py"]
         run = self.run([*front, problem], seconds, **env)
         if run.outcome == "ok":
             answer = re.search(r"^(un)?sat$", run.output, re.MULTILINE)
