@@ -70,10 +70,11 @@ LIBRARY_FLAGS := -static-libgcc -Wl,-z,defs -Wl,--as-needed -Wl,--exclude-libs,l
 SYSTEM_LIBS := -lpthread -ldl
 BESIDE_ITSELF := -Wl,-rpath,'$$ORIGIN'
 # Dead code leaves undefined symbols behind, which must go. Function names stay, for profilers.
-STRIP_FLAGS := --strip-unneeded --wildcard '--keep-symbol=_ZN*' '--keep-symbol=_R*'
+STRIP_FLAGS := --strip-unneeded --wildcard '--keep-symbol=_ZN*' '--keep-symbol=_R*' \
+	$(if $(filter-out release,$(PROFILE)),'--keep-section=.debug*')
 # Dissolving the section groups keeps another Rust library's personality routine from replacing ours.
 seal = $(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' $(2)) $(1) -o $(3).open && \
-	$(OBJCOPY) --keep-global-symbols=$(2) -R .llvmbc -R .llvmcmd $(if $(filter release,$(PROFILE)),$(STRIP_FLAGS)) $(3).open $(3)
+	$(OBJCOPY) --keep-global-symbols=$(2) -R .llvmbc -R .llvmcmd $(STRIP_FLAGS) $(3).open $(3)
 endif
 
 # Windows cannot start a script in place of a compiler. There CPATH and LIBRARY_PATH name a private GMP.
