@@ -3,7 +3,7 @@
 //! It succeeds if the standard part of the polynomial keeps its degree and has only simple real roots. Each of
 //! those then has exactly one root of the polynomial infinitely close to it, and there are no others.
 
-use super::root::{Location, Place, Range};
+use super::location::{Location, Place, Range};
 use super::tower::Tower;
 use crate::budget::poll;
 use crate::mpoly::Poly;

@@ -4,10 +4,10 @@ use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::sync::{Arc, OnceLock};
 
-use super::Field;
-use super::generator::{Generator, variable};
-use super::root::Root;
-use super::tower::{Tower, map_pair, with_sign};
+use super::field::Field;
+use super::generator::variable;
+use super::reduce::{map_pair, with_sign};
+use super::tower::{Generator, Root, Tower};
 use crate::budget::{limits, require};
 use crate::mpoly::Poly;
 use crate::number::{Ratio, Ring, Sign};

@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Element;
-use super::generator::{GAUGE, Kind, Nature, variable};
-use super::root::Place;
-use super::tower::Tower;
+use super::element::Element;
+use super::generator::{GAUGE, Kind, variable};
+use super::location::Place;
+use super::tower::{Nature, Tower};
 use crate::budget::{limits, poll, require};
 use crate::mpoly::{Poly, Power, Var};
 use crate::number::{Enclosure, Int, Ratio};

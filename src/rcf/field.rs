@@ -6,11 +6,12 @@ use std::sync::{Arc, Mutex, OnceLock, Weak};
 
 use rustc_hash::FxHashMap;
 
-use super::generator::{Generator, Kind, MAX_INDEX, Nature};
-use super::root::{Range, Root};
-use super::tower::Tower;
+use super::constants;
+use super::generator::{Kind, MAX_INDEX};
+use super::location::Range;
+use super::lock::lock;
+use super::tower::{Generator, Nature, Root};
 use super::transcendental::Transcendental;
-use super::{Element, constants, lock};
 use crate::budget::{limits, require};
 use crate::mpoly::Poly;
 use crate::number::Ratio;
@@ -43,39 +44,33 @@ impl Field {
         require(self.is_same(other), "the numbers belong to different fields");
     }
 
-    pub(crate) fn rational(&self, value: Ratio) -> Element {
-        let (numerator, denominator) = value.into_parts();
-        Element::coprime(self, &Tower::default(), Poly::constant(numerator), Poly::constant(denominator))
-    }
-
-    pub(crate) fn pi(&self) -> Element {
+    pub(super) fn pi_generator(&self) -> Arc<Generator> {
         let make = || self.named_constant("pi", Transcendental::Constant(constants::pi, Mutex::default()));
-        Element::generator(self, self.0.pi.get_or_init(make))
+        self.0.pi.get_or_init(make).clone()
     }
 
-    pub(crate) fn e(&self) -> Element {
+    pub(super) fn e_generator(&self) -> Arc<Generator> {
         let make = || self.named_constant("e", Transcendental::Constant(constants::e, Mutex::default()));
-        Element::generator(self, self.0.e.get_or_init(make))
+        self.0.e.get_or_init(make).clone()
     }
 
-    /// `enclose(bits)` gives bounds on the number that close in on it as `bits` grows.
-    pub(crate) fn transcendental(
+    pub(super) fn transcendental_generator(
         &self,
         name: &str,
         enclose: impl Fn(u64) -> (Ratio, Ratio) + Send + Sync + 'static,
-    ) -> Element {
+    ) -> Arc<Generator> {
         let source = Transcendental::Callback(Box::new(enclose), Mutex::default());
-        Element::generator(self, &self.named_constant(name, source))
+        self.named_constant(name, source)
     }
 
-    pub(crate) fn infinitesimal(&self, name: &str) -> Element {
-        Element::generator(self, &self.generate(Kind::Infinitesimal, Nature::Infinitesimal(name.to_owned())))
+    pub(super) fn infinitesimal_generator(&self, name: &str) -> Arc<Generator> {
+        self.generate(Kind::Infinitesimal, Nature::Infinitesimal(name.to_owned()))
     }
 
-    pub(super) fn adjoin(&self, root: Root) -> Element {
+    pub(super) fn root_generator(&self, root: Root) -> Arc<Generator> {
         let key = (root.original.clone(), root.range.clone(), root.encoding.as_ref().map_or(0, |e| e.rank));
         let known = lock(&self.0.roots).get(&key).and_then(Weak::upgrade);
-        let generator = known.unwrap_or_else(|| {
+        known.unwrap_or_else(|| {
             let generator = self.generate(Kind::Algebraic, Nature::Algebraic(Box::new(root)));
             let mut roots = lock(&self.0.roots);
             if roots.len() == roots.capacity() {
@@ -85,8 +80,7 @@ impl Field {
             }
             roots.insert(key, Arc::downgrade(&generator));
             generator
-        });
-        Element::generator(self, &generator)
+        })
     }
 
     fn named_constant(&self, name: &str, source: Transcendental) -> Arc<Generator> {

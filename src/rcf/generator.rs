@@ -1,7 +1,5 @@
-//! What is adjoined to the rationals, and the variables that stand for it.
+//! The variables that stand for what is adjoined to the rationals.
 
-use super::root::Root;
-use super::transcendental::Transcendental;
 use crate::mpoly::{Poly, Var};
 use crate::number::Int;
 
@@ -51,26 +49,7 @@ pub(super) fn top_variable(p: &Poly) -> Option<Var> {
     p.table().last().map(|entry| entry.var)
 }
 
-pub(super) struct Generator {
-    pub(super) var: Var,
-    pub(super) nature: Nature,
-}
-
-pub(super) enum Nature {
-    Transcendental(String, Transcendental),
-    Infinitesimal(String),
-    Algebraic(Box<Root>),
-}
-
-impl Generator {
-    pub(super) fn as_root(&self) -> Option<&Root> {
-        if let Nature::Algebraic(root) = &self.nature { Some(root) } else { None }
-    }
-
-    pub(super) fn name(&self) -> Option<&str> {
-        match &self.nature {
-            Nature::Transcendental(name, _) | Nature::Infinitesimal(name) => Some(name),
-            Nature::Algebraic(_) => None,
-        }
-    }
+/// Puts `X` for a root.
+pub(super) fn in_x(p: &Poly, root: Var) -> Poly {
+    p.renamed(|var| if var == root { X } else { var })
 }

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Element;
-use super::generator::{Generator, Kind, X, index_of};
-use super::root::Root;
+use super::element::Element;
+use super::generator::{Kind, X, index_of};
+use super::tower::{Generator, Root};
 use crate::mpoly::Poly;
 use crate::number::{Ratio, Sign};
 

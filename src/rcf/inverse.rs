@@ -1,10 +1,11 @@
 //! Clearing the roots from a denominator, by the extended Euclidean algorithm.
 
-use super::generator::{X, top_variable};
-use super::root::{Root, in_x};
-use super::sturm::Chain;
-use super::tower::{Tower, map_pair, pseudo_divide, with_sign};
-use super::{Element, Field};
+use super::element::Element;
+use super::field::Field;
+use super::generator::{X, in_x, top_variable};
+use super::location::Chain;
+use super::reduce::{map_pair, pseudo_divide, with_sign};
+use super::tower::{Root, Tower};
 use crate::mpoly::{Poly, Var};
 
 /// An inverse is about as many times longer as the degree of its tower. Above these degrees, for roots of

@@ -5,6 +5,7 @@
 //! clean in the paper's sense, and only ever divided by pseudo-division. A polynomial in [`generator::X`] whose
 //! roots or signs are all that matters is kept up to a positive factor.
 
+mod adjoin;
 mod constants;
 mod descartes;
 mod element;
@@ -13,8 +14,11 @@ mod field;
 mod generator;
 mod inspect;
 mod inverse;
+mod location;
+mod lock;
 mod print;
 mod real;
+mod reduce;
 mod refine;
 mod root;
 mod roots;
@@ -34,10 +38,3 @@ pub(crate) use generator::Kind;
 #[cfg(feature = "capi")]
 pub(crate) use inspect::{Definition, Extension};
 pub(crate) use print::Notation;
-
-use std::sync::{Mutex, MutexGuard, PoisonError};
-
-/// Every lock here guards a cache that is replaced whole, and none is held during a computation.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}

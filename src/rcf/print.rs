@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Element;
+use super::element::Element;
 use super::generator::{X, index_of};
-use super::root::Root;
+use super::tower::Root;
 use crate::budget::{limits, poll};
 use crate::mpoly::{Poly, Var};
 use crate::number::Dyadic;

@@ -1,9 +1,11 @@
 //! To and from the real algebraic numbers, and to doubles.
 
-use super::generator::{X, variable};
-use super::root::{Location, Place, Range, Root, in_x};
-use super::tower::{Tower, content};
-use super::{Element, Field};
+use super::element::Element;
+use super::field::Field;
+use super::generator::{X, in_x, variable};
+use super::location::{Location, Place, Range};
+use super::reduce::content;
+use super::tower::{Root, Tower};
 use crate::mpoly::Poly;
 use crate::number::{Dyadic, Int, Ratio};
 use crate::real::{Number, real_roots};

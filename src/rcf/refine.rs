@@ -3,9 +3,10 @@
 use std::sync::Mutex;
 
 use super::generator::X;
-use super::lock;
-use super::root::{Place, Root};
+use super::location::Place;
+use super::lock::lock;
 use super::sturm::Point;
+use super::tower::Root;
 use super::transcendental::is_within;
 use crate::budget::{limits, poll};
 use crate::mpoly::Poly;

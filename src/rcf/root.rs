@@ -1,94 +1,18 @@
-//! An algebraic generator: a polynomial, an interval, and where that is not enough, a Thom encoding.
+//! An algebraic generator's making, and its defining polynomial, which shrinks as factors turn up.
 
 use std::cmp;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::generator::X;
-use super::lock;
-use super::thom::Encoding;
-use super::tower::Tower;
+use super::location::{Location, Range};
+use super::lock::lock;
+use super::tower::{Definition, Root, Tower};
 use crate::budget::limits;
 use crate::mpoly::{Poly, Var};
-use crate::number::{Dyadic, Sign};
-use crate::real::Algebraic;
 
 /// The longest chain of roots, each defined over the one before. Signs and enclosures recurse along it.
 const MAX_HEIGHT: u64 = 200;
-
-/// An open interval without 0, at whose ends the polynomial does not vanish. A missing end is infinite.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Range {
-    pub(super) lo: Option<Dyadic>,
-    pub(super) hi: Option<Dyadic>,
-}
-
-impl Range {
-    pub(super) fn between(lo: Dyadic, hi: Dyadic) -> Range {
-        Range { lo: Some(lo), hi: Some(hi) }
-    }
-
-    pub(super) fn negated(&self) -> Range {
-        Range { lo: self.hi.as_ref().map(|end| -end), hi: self.lo.as_ref().map(|end| -end) }
-    }
-
-    pub(super) fn sign(&self) -> Sign {
-        if self.lo.as_ref().is_some_and(|lo| lo.sign() >= 0) { 1 } else { -1 }
-    }
-}
-
-/// Where a root lies among the real numbers.
-pub(super) enum Place {
-    /// Its polynomial has integer coefficients.
-    Real(Algebraic),
-    Infinitesimal,
-    Infinite,
-    /// Between these closed bounds, which narrow as it is refined.
-    Finite(Mutex<(Dyadic, Dyadic)>),
-}
-
-impl Place {
-    pub(super) fn between(lo: &Dyadic, hi: &Dyadic) -> Place {
-        Place::Finite(Mutex::new((lo.clone(), hi.clone())))
-    }
-}
-
-/// What tells a simple root of a polynomial from the others.
-pub(super) struct Location {
-    pub(super) range: Range,
-    pub(super) place: Place,
-    /// Present if the range holds other roots.
-    pub(super) encoding: Option<Encoding>,
-    /// The sign of the polynomial just below the root.
-    pub(super) sign_below: Sign,
-    /// Whether its standard part is known to be a simple root of the polynomial's standard part.
-    pub(super) is_regular: bool,
-}
-
-pub(super) struct Root {
-    /// The generators in its polynomial, and those below them.
-    pub(super) below: Tower,
-    /// The polynomial in `X` that it was found with, normalized.
-    pub(super) original: Poly,
-    pub(super) range: Range,
-    pub(super) place: Place,
-    pub(super) encoding: Option<Encoding>,
-    pub(super) sign_below: Sign,
-    /// Whether it and all the roots below it have regular locations.
-    pub(super) is_regular: bool,
-    /// The smallest infinitesimal below it.
-    pub(super) finest: Option<Var>,
-    height: u64,
-    definition: Mutex<Definition>,
-    /// That of the definition, to be read without the lock.
-    degree: AtomicU32,
-}
-
-/// The least factor of the original polynomial that the root is known to have.
-struct Definition {
-    in_x: Poly,
-    in_own_variable: Option<Poly>,
-}
 
 impl Root {
     pub(super) fn new(tower: &Tower, polynomial: &Poly, location: Location) -> Root {
@@ -157,9 +81,4 @@ impl Root {
             }
         }
     }
-}
-
-/// Puts `X` for a root.
-pub(super) fn in_x(p: &Poly, root: Var) -> Poly {
-    p.renamed(|var| if var == root { X } else { var })
 }

@@ -1,11 +1,13 @@
 //! The real roots of a polynomial over a tower: the dispatcher.
 
 use super::descartes::{self, Failure};
+use super::element::Element;
+use super::field::Field;
 use super::generator::{X, variable};
-use super::root::{Location, Root};
-use super::sturm::{Chain, Point};
-use super::tower::Tower;
-use super::{Element, Field, sturm_isolation};
+use super::location::{Chain, Location};
+use super::sturm::Point;
+use super::sturm_isolation;
+use super::tower::{Root, Tower};
 use crate::budget::{limits, require};
 use crate::mpoly::Poly;
 use crate::number::{Dyadic, Int};

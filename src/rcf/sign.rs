@@ -1,9 +1,9 @@
 //! The exact sign of a polynomial in the generators: by balls if they show it, and else by algebra.
 
-use super::generator::{Kind, X, top_variable};
-use super::root::{Root, in_x};
-use super::sturm::{Chain, Point};
-use super::tower::Tower;
+use super::generator::{Kind, X, in_x, top_variable};
+use super::location::Chain;
+use super::sturm::Point;
+use super::tower::{Root, Tower};
 use super::transcendental::raised;
 use crate::budget::poll;
 use crate::mpoly::{Poly, Var};

@@ -1,7 +1,7 @@
 //! Square-free parts, which a ball around the discriminant nearly always shows to be the whole polynomial.
 
 use super::generator::X;
-use super::sturm::Chain;
+use super::location::Chain;
 use super::tower::Tower;
 use crate::mpoly::Poly;
 use crate::number::Int;

@@ -1,8 +1,10 @@
 //! Signed remainder sequences over a tower, by primitive pseudo-remainders.
 
 use super::generator::{X, variable};
-use super::root::Range;
-use super::tower::{Tower, pseudo_divide};
+pub(super) use super::location::Chain;
+use super::location::Range;
+use super::reduce::pseudo_divide;
+use super::tower::Tower;
 use crate::budget::poll;
 use crate::mpoly::Poly;
 use crate::number::{Dyadic, Int, Sign};
@@ -49,13 +51,6 @@ impl Point {
         }
         tower.sign(&value)
     }
-}
-
-/// The signed remainder sequence of two polynomials in `X`, each member up to a positive factor.
-pub(super) struct Chain {
-    /// The coefficients of each member's normal form, and the sign that turns that into the member.
-    members: Vec<(Vec<Poly>, Sign)>,
-    last: Poly,
 }
 
 impl Chain {

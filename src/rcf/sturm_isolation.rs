@@ -6,8 +6,8 @@
 use std::sync::Arc;
 
 use super::generator::{GAUGE, variable};
-use super::root::{Location, Place, Range};
-use super::sturm::{Chain, Point};
+use super::location::{Chain, Location, Place, Range};
+use super::sturm::Point;
 use super::thom;
 use super::tower::Tower;
 use crate::budget::poll;

@@ -8,46 +8,13 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 use super::generator::X;
-use super::root::Range;
-use super::sturm::{Chain, Point};
-use super::tower::{Tower, pseudo_divide};
+use super::location::{Chain, Class, Cluster, Encoding, Range};
+use super::reduce::pseudo_divide;
+use super::sturm::Point;
+use super::tower::Tower;
 use crate::budget::poll;
 use crate::mpoly::Poly;
 use crate::number::{Int, Ratio, Sign};
-
-/// The roots of a square-free polynomial in a range.
-struct Cluster {
-    f: Poly,
-    sturm: Arc<Chain>,
-    range: Range,
-    /// The variations of the Sturm sequence at the lower end.
-    variations: i64,
-    /// The derivatives that tell some roots apart, from the lowest degree up.
-    derivatives: Vec<Poly>,
-    /// Each product times `f'`, modulo `f`. The first product is 1.
-    products: Vec<Poly>,
-    /// Ascending. In the end each has one root.
-    classes: Vec<Class>,
-}
-
-#[derive(Clone)]
-struct Class {
-    roots: i64,
-    /// Of the cluster's derivatives.
-    signs: Vec<Sign>,
-    /// Of the derivative that was looked at last.
-    last_sign: Sign,
-    product_signs: Vec<Sign>,
-    /// Its row of the inverse matrix.
-    weights: Vec<Ratio>,
-}
-
-/// One root of a cluster.
-pub(super) struct Encoding {
-    cluster: Arc<Cluster>,
-    /// The number of roots of the cluster below it.
-    pub(super) rank: usize,
-}
 
 /// The encodings of the `roots` roots of the normalized, square-free `f` in the range, ascending.
 pub(super) fn encode(

@@ -1,36 +1,67 @@
-//! A set of generators that includes all that they are defined over, and reduction by their polynomials.
+//! Generators, and sets of them that include all that they are defined over. A root is defined over such a set, so
+//! the types are recursive and stand together.
 
-use std::sync::Arc;
+use std::sync::atomic::AtomicU32;
+use std::sync::{Arc, Mutex};
 
-use super::generator::{Generator, Kind, PAIR, variable};
-use super::root::Root;
-use crate::mpoly::pseudo_division::{Division, Scaling, divide_in};
-use crate::mpoly::{Order, Poly, Var};
-use crate::number::{Ring, Sign};
+use super::generator::Kind;
+use super::location::{Encoding, Place, Range};
+use super::transcendental::Transcendental;
+use crate::mpoly::{Poly, Var};
+use crate::number::Sign;
+
+pub(super) struct Generator {
+    pub(super) var: Var,
+    pub(super) nature: Nature,
+}
+
+pub(super) enum Nature {
+    Transcendental(String, Transcendental),
+    Infinitesimal(String),
+    Algebraic(Box<Root>),
+}
+
+impl Generator {
+    pub(super) fn as_root(&self) -> Option<&Root> {
+        if let Nature::Algebraic(root) = &self.nature { Some(root) } else { None }
+    }
+
+    pub(super) fn name(&self) -> Option<&str> {
+        match &self.nature {
+            Nature::Transcendental(name, _) | Nature::Infinitesimal(name) => Some(name),
+            Nature::Algebraic(_) => None,
+        }
+    }
+}
+
+pub(super) struct Root {
+    /// The generators in its polynomial, and those below them.
+    pub(super) below: Tower,
+    /// The polynomial in `X` that it was found with, normalized.
+    pub(super) original: Poly,
+    pub(super) range: Range,
+    pub(super) place: Place,
+    pub(super) encoding: Option<Encoding>,
+    pub(super) sign_below: Sign,
+    /// Whether it and all the roots below it have regular locations.
+    pub(super) is_regular: bool,
+    /// The smallest infinitesimal below it.
+    pub(super) finest: Option<Var>,
+    pub(super) height: u64,
+    pub(super) definition: Mutex<Definition>,
+    /// That of the definition, to be read without the lock.
+    pub(super) degree: AtomicU32,
+}
+
+/// The least factor of the original polynomial that the root is known to have.
+pub(super) struct Definition {
+    pub(super) in_x: Poly,
+    pub(super) in_own_variable: Option<Poly>,
+}
 
 /// Ascending by variable.
 #[derive(Clone, Default)]
 pub(super) struct Tower(Arc<[Arc<Generator>]>);
-
-/// The multiplier is a power of the leading coefficient of `b`, so it is positive if that is.
-pub(super) fn pseudo_divide(a: &Poly, b: &Poly, var: Var) -> Division {
-    divide_in(a, b, var, Scaling::Sparse, Order::BY_ID, &Ring::Integers)
-}
-
-pub(super) fn with_sign(p: Poly, sign: Sign) -> Poly {
-    if sign < 0 { -&p } else { p }
-}
-
-/// Applies to two polynomials a map that is linear up to a factor.
-pub(super) fn map_pair(a: &Poly, b: &Poly, map: impl FnOnce(Poly) -> Poly) -> [Poly; 2] {
-    let both = map(a + &(b * &variable(PAIR)));
-    [0, 1].map(|degree| both.coefficient(PAIR, degree))
-}
-
-/// A gcd of the coefficients of a nonzero polynomial, as polynomials in the other variables.
-pub(super) fn content(p: &Poly, var: Var) -> Poly {
-    Poly::gcd_of(p.sparse_coefficients(var).into_iter().map(|(_, c)| c).collect())
-}
 
 impl Tower {
     /// The least tower with these generators.
@@ -97,50 +128,5 @@ impl Tower {
     /// Whether Newton's method refines all the roots in the polynomial, so that precision is cheap.
     pub(super) fn is_regular(&self, p: &Poly) -> bool {
         p.vars().filter_map(|var| self.root(var)).all(|root| root.is_regular)
-    }
-
-    pub(super) fn is_reduced(&self, p: &Poly) -> bool {
-        p.table().iter().all(|entry| self.root(entry.var).is_none_or(|root| entry.degree < root.degree()))
-    }
-
-    /// A positive multiple in which each root has a lower degree than in its defining polynomial.
-    pub(super) fn reduce(&self, mut p: Poly) -> Poly {
-        for (var, root) in self.roots() {
-            if p.degree_in(var) >= root.degree() {
-                p = pseudo_divide(&p, &root.polynomial_in(var), var).remainder;
-            }
-        }
-        p
-    }
-
-    /// Drops the top terms in `var` that vanish. Gives the sign of the leading coefficient that is left.
-    pub(super) fn trim(&self, mut p: Poly, var: Var) -> (Poly, Sign) {
-        loop {
-            let sign = self.sign(&p.leading_coefficient(var));
-            if sign != 0 || p.is_zero() {
-                return (p, sign);
-            }
-            p = p.truncated(var, p.degree_in(var));
-        }
-    }
-
-    /// The reduced, trimmed and primitive multiple of a polynomial in `var` that has a positive leading
-    /// coefficient, and the sign of the factor between the two: 0 if the polynomial vanishes.
-    pub(super) fn normalize(&self, p: Poly, var: Var) -> (Poly, Sign) {
-        self.primitive(self.reduce(p), var)
-    }
-
-    /// The same without the reduction.
-    pub(super) fn primitive(&self, p: Poly, var: Var) -> (Poly, Sign) {
-        let (p, sign) = self.trim(p, var);
-        if sign == 0 {
-            return (p, 0);
-        }
-        if p.degree_in(var) == 0 {
-            return (Poly::one(), sign);
-        }
-        let content = content(&p, var);
-        let primitive = if content.is_one() { p } else { p.div_exact(&content) };
-        (with_sign(primitive, sign * self.sign(&content)), sign)
     }
 }

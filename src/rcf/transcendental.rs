@@ -2,8 +2,8 @@
 
 use std::sync::Mutex;
 
-use super::lock;
-use crate::budget::{limits, poll, require, suspended};
+use super::lock::lock;
+use crate::budget::{callback, limits, poll, require};
 use crate::number::{Dyadic, Enclosure, Int, Ratio};
 
 /// The narrowest bounds so far.
@@ -59,7 +59,7 @@ impl Transcendental {
                 (&mid - &2.into(), mid + &2.into())
             }
             Transcendental::Callback(enclose, _) => {
-                let (lo, hi) = suspended(|| enclose(bits));
+                let (lo, hi) = callback(|| enclose(bits));
                 require(lo <= hi, "an enclosure of a transcendental has its lower end above its upper end");
                 (lo.scaled_floor(bits), -(-&hi).scaled_floor(bits))
             }
