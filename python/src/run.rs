@@ -1,10 +1,12 @@
-//! Calls into the library: the time limit, Ctrl-C, and errors as exceptions.
+//! Calls into the library: the limits, Ctrl-C, and errors as exceptions.
+
+mod fork;
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use ferropoly::{Budget, Error};
-use pyo3::exceptions::{PyOverflowError, PyTimeoutError, PyZeroDivisionError};
+use pyo3::exceptions::{PyMemoryError, PyOverflowError, PyTimeoutError, PyZeroDivisionError};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 
@@ -37,23 +39,32 @@ impl Signals {
     }
 }
 
-/// The budget that the enclosing `time_limit` blocks leave.
-fn time_limit(py: Python<'_>) -> PyResult<Budget> {
-    static DEADLINE: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+/// The budget that the enclosing `time_limit` and `memory_limit` blocks leave.
+fn limits(py: Python<'_>) -> PyResult<Budget> {
+    static LIMITS: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     static CLOCK: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-    let deadline = DEADLINE.import(py, "polypy._limits", "current_deadline")?.call0()?;
-    let Some(deadline) = deadline.extract::<Option<f64>>()? else { return Ok(Budget::new()) };
+    let current = LIMITS.import(py, "polypy._limits", "current_limits")?.call0()?;
+    let (deadline, bytes): (Option<f64>, Option<usize>) = current.extract()?;
+    let budget = Budget::new().memory(bytes.unwrap_or(usize::MAX));
+    let Some(deadline) = deadline else { return Ok(budget) };
     let now: f64 = CLOCK.import(py, "time", "monotonic")?.call0()?.extract()?;
-    Ok(Budget::new().timeout(Duration::try_from_secs_f64((deadline - now).max(0.0)).unwrap_or(Duration::MAX)))
+    Ok(budget.timeout(Duration::try_from_secs_f64((deadline - now).max(0.0)).unwrap_or(Duration::MAX)))
 }
 
-/// Runs `work` under the current time limit and Ctrl-C, while other Python threads go on. Operators inside it
+/// Runs `work` under the current limits and Ctrl-C, while other Python threads go on. Operators inside it
 /// raise exceptions too, where they would otherwise panic.
 pub fn run<T: Send>(py: Python<'_>, work: impl FnOnce() -> Result<T, Error> + Send) -> PyResult<T> {
+    fork::install_handlers(py)?;
     let signals = Arc::new(Mutex::new(Signals::default()));
     let watched = signals.clone();
-    let budget = time_limit(py)?.cancel_when(move || lock(&watched).have_raised());
-    let result = py.detach(|| budget.run(work));
+    let budget = limits(py)?.cancel_when(move || {
+        fork::give_way();
+        lock(&watched).have_raised()
+    });
+    let result = py.detach(|| {
+        let _computing = fork::Computing::enter();
+        budget.run(work)
+    });
     // A handler's exception is never lost, even if `work` made a partial result of the stop.
     let raised = lock(&signals).raised.take();
     raised.map_or_else(|| result.map_err(exception), Err)
@@ -64,6 +75,7 @@ pub fn exception(error: Error) -> PyErr {
     let message = error.to_string();
     match error {
         Error::TimedOut => PyTimeoutError::new_err(message),
+        Error::OutOfMemory => PyMemoryError::new_err(message),
         Error::OverLimit(_) => PyOverflowError::new_err(message),
         Error::Syntax { line, column, cause } => ParseError::new_err((line, column, cause)),
         _ if message == "division by zero" => PyZeroDivisionError::new_err(message),
