@@ -14,7 +14,8 @@ enum { MAX_BITS = 400, MAX_PRINTED_LENGTH = 80, MAX_CONTAINER_SIZE = 12 };
 static long small(long magnitude) { return (long)below(2 * magnitude + 1) - magnitude; }
 
 void create_world(void) {
-  const char *moduli[] = {"2", "3", "5", "7", "13", "6", "8", "18446744073709551557",
+  const char *moduli[] = {"2", "3", "5", "7", "13", "6", "8", "211", "2147483647", "18446744069414584321", "18446744073709551557",
+                          "52435875175126190479447740508185965837690552500527637822603658699938581184513",
                           "57896044618658097711785492504343953926634992332820282019728792003956564819949"};
   size_t choice = below(2 * sizeof moduli / sizeof *moduli);
   if (choice < sizeof moduli / sizeof *moduli) {

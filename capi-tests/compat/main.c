@@ -2,6 +2,7 @@
 #include "fuzz.h"
 
 #include <dlfcn.h>
+#include <fenv.h>
 #include <link.h>
 #include <math.h>
 #include <signal.h>
@@ -95,6 +96,7 @@ void note_number(long number) { fprintf(out, " = %ld", number); }
 void note_sign(int number) { note_number((number > 0) - (number < 0)); }
 
 void note_about(double number) {
+  fesetenv(FE_DFL_ENV);
   double expected = BY_REFERENCE(number);
   /* The reference converts an approximation of fixed absolute accuracy. Exact rounding is tested elsewhere. */
   bool close = number == expected || fabs(number - expected) <= 1e-14 * fabs(expected) + 1e-18;
@@ -215,6 +217,14 @@ static void finish_step(void) {
 
 /* ---- Rounds ---- */
 
+/* Our side runs as in a host with any rounding mode and with all traps unmasked. */
+static void set_hostile_environment(void) {
+  const int modes[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+  fesetround(modes[shared->step % 4]);
+  feclearexcept(FE_ALL_EXCEPT);
+  feenableexcept(FE_ALL_EXCEPT);
+}
+
 static void run_on_both_sides(void (*body)(void)) {
   uint64_t state = random_state;
   shared->transcripts[OURS][0] = '\0';
@@ -227,8 +237,10 @@ static void run_on_both_sides(void (*body)(void)) {
     setitimer(ITIMER_VIRTUAL, &limit, NULL);
     out = fmemopen(shared->transcripts[side], TRANSCRIPT_BYTES, "w+");
     setbuf(out, NULL);
+    if (side == OURS) set_hostile_environment();
     body();
     finish_step();
+    fesetenv(FE_DFL_ENV);
     fclose(out);
   }
   if (strcmp(shared->transcripts[REFERENCE], shared->transcripts[OURS]) != 0) _exit(EXIT_DIFFERENT);

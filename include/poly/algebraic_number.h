@@ -31,7 +31,8 @@ extern "C" {
 #endif // __cplusplus
 
 /**
- * Constructs the only root of `f` in an open interval, over which `f` changes its sign. Takes over `f`.
+ * Constructs the root of `f` in an interval over which `f` changes its sign; of several, the one that bisection
+ * finds. Takes over `f`.
  */
 void lp_algebraic_number_construct(lp_algebraic_number_t *out,
                                    lp_upolynomial_t *f,
@@ -204,7 +205,7 @@ void lp_algebraic_number_div(lp_algebraic_number_t *out,
 void lp_algebraic_number_pow(lp_algebraic_number_t *out, const lp_algebraic_number_t *a, unsigned int n);
 
 /**
- * The non-negative `n`-th root of a non-negative number.
+ * The non-negative `n`-th root of a non-negative number, or the odd root of a negative one.
  */
 void lp_algebraic_number_positive_root(lp_algebraic_number_t *out,
                                        const lp_algebraic_number_t *a,

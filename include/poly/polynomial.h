@@ -490,12 +490,6 @@ int lp_polynomial_is_monomial(const lp_polynomial_t *p);
 void lp_polynomial_to_monomial(const lp_polynomial_t *p, lp_monomial_t *out);
 
 /**
- * Calls `visit` with each term, from the lowest up, with its powers from the top variable down. Zero has
- * the one term 0. `visit` must not change `p`.
- */
-void lp_polynomial_traverse(const lp_polynomial_t *p, lp_polynomial_traverse_f visit, void *data);
-
-/**
  * The gcd. Its `lp_polynomial_lc_constant` is positive over the integers, and 1 over a prime field.
  */
 void lp_polynomial_gcd(lp_polynomial_t *out, const lp_polynomial_t *p, const lp_polynomial_t *q);
@@ -561,6 +555,12 @@ void lp_polynomial_factor_content_free(const lp_polynomial_t *p,
                                        lp_polynomial_t ***factors,
                                        size_t **multiplicities,
                                        size_t *size);
+
+/**
+ * Calls `visit` with each term, from the lowest up, with its powers from the top variable down. Zero has
+ * the one term 0. `visit` must not change `p`. It may throw a C++ exception, which leaks the monomial.
+ */
+void lp_polynomial_traverse(const lp_polynomial_t *p, lp_polynomial_traverse_f visit, void *data);
 
 #ifdef __cplusplus
 }  // extern "C"

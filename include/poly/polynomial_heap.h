@@ -11,7 +11,8 @@
 #include "poly.h"
 
 /**
- * Negative, zero or positive as the first is below, level with or above the second.
+ * Negative, zero or positive as the first is below, level with or above the second. If it throws a C++
+ * exception, the heap keeps its members, but perhaps not in order.
  */
 typedef int (*lp_polynomial_heap_compare_f)(const lp_polynomial_t *first, const lp_polynomial_t *second);
 

@@ -17,9 +17,17 @@ impl Algebra<'_> {
         over_ring::content_and_primitive(p, self.order, self.ring)
     }
 
-    /// In the top variable, which both must have.
+    /// The only subresultant, if an operand is a constant.
+    #[inline]
+    fn resultant_with_constant(self, p: &Poly, q: &Poly) -> Option<Poly> {
+        let (constant, other) = [(p, q), (q, p)].into_iter().find(|(constant, _)| constant.is_constant())?;
+        let is_zero = constant.is_zero() || other.is_zero();
+        Some(if is_zero { Poly::ZERO } else { self.pow(constant, other.degree(self.order)) })
+    }
+
+    /// In the top variable, which both must have unless one is a constant.
     pub(crate) fn resultant(self, p: &Poly, q: &Poly) -> Poly {
-        self.resultant_in(p, q, self.common_top(p, q))
+        self.resultant_with_constant(p, q).unwrap_or_else(|| self.resultant_in(p, q, self.common_top(p, q)))
     }
 
     /// In a variable that both have.
@@ -31,6 +39,9 @@ impl Algebra<'_> {
     }
 
     pub(crate) fn psc(self, p: &Poly, q: &Poly) -> Vec<Poly> {
+        if let Some(resultant) = self.resultant_with_constant(p, q) {
+            return vec![resultant];
+        }
         let top = self.common_top(p, q);
         match self.ring {
             Ring::Integers => self.cache.psc(p, q, top),
@@ -39,6 +50,9 @@ impl Algebra<'_> {
     }
 
     pub(crate) fn subresultants(self, p: &Poly, q: &Poly) -> Vec<Poly> {
+        if let Some(resultant) = self.resultant_with_constant(p, q) {
+            return vec![resultant];
+        }
         over_ring::subresultants(p, q, self.common_top(p, q), self.ring)
     }
 

@@ -45,8 +45,17 @@ impl<'a> Algebra<'a> {
 
     /// It without the leading coefficients that vanish.
     pub(crate) fn reductum_at(self, p: &Poly, assignment: &impl Assignment) -> Poly {
-        let top = p.top_variable(self.require_integers().order).unwrap_or(0);
-        model_based::reductum(p, top, assignment, &mut Vec::new())
+        let top = p.top_variable(self.order).unwrap_or(0);
+        if self.ring.is_integers() {
+            return model_based::reductum(p, top, assignment, &mut Vec::new());
+        }
+        let mut rest = p.clone();
+        while !rest.is_zero()
+            && residues::value(&rest.leading_coefficient(top), self.ring, assignment).is_zero()
+        {
+            rest = rest.truncated(top, rest.degree_in(top));
+        }
+        rest
     }
 
     /// The polynomials whose signs fix the degree of the gcd.

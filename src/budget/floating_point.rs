@@ -119,16 +119,15 @@ pub(super) fn as_callers<T>(code: impl FnOnce() -> T) -> T {
     code()
 }
 
-/// Runs `test` as a host would that has set each rounding mode in turn, and then one that flushes tiny values to zero.
+/// Runs `test` as a host would that has set one of the four rounding modes, or that flushes tiny values to zero.
 #[cfg(test)]
-pub(crate) fn in_each_environment(test: impl Fn()) {
+pub(crate) fn in_environment<T>(choice: u64, test: impl FnOnce() -> T) -> T {
     let (mode_shift, flush) = if cfg!(target_arch = "aarch64") { (22, 1 << 24) } else { (13, 0x8040) };
-    for change in [0, 1 << mode_shift, 2 << mode_shift, 3 << mode_shift, flush] {
-        register::write(register::STANDARD | change);
-        let before = register::read();
-        test();
-        let after = register::read();
-        register::write(register::STANDARD);
-        assert_eq!(before & register::CONTROLS, after & register::CONTROLS);
-    }
+    let hosts = register::STANDARD | if choice % 5 == 4 { flush } else { (choice % 5) << mode_shift };
+    register::write(hosts);
+    let result = test();
+    let after = register::read();
+    register::write(register::STANDARD);
+    assert_eq!(after & register::CONTROLS, hosts & register::CONTROLS);
+    result
 }

@@ -51,3 +51,58 @@ fn errors_and_panics_leave_no_budget_in_force() {
     assert_eq!(payload.downcast_ref(), Some(&7));
     assert!(!is_active());
 }
+
+#[test]
+fn an_attempt_ends_when_its_work_is_spent_under_any_budget() {
+    use super::{attempt, attempt_within};
+    const WORK_OF_A_POLL: u64 = 101;
+    for_all(300, |g| {
+        let [outer, inner, polls] = [(); 3].map(|()| g.between(0..=1500) as u64);
+        let check = || {
+            let mut left = inner * WORK_OF_A_POLL;
+            let method = || take_steps(polls).expect("giving up is no error");
+            let outcome = attempt(outer * WORK_OF_A_POLL, || attempt_within(&mut left, method));
+            let expected =
+                if polls.min(inner + 1) > outer { None } else { Some((polls <= inner).then_some(())) };
+            assert_eq!(outcome, expected);
+            assert!(outcome.is_none() || left == inner.saturating_sub(polls) * WORK_OF_A_POLL);
+            take_steps(2000)
+        };
+        assert_eq!(check(), Ok(()));
+        assert_eq!(Budget::new().steps(10_000).run(check), Ok(()));
+    });
+    assert_eq!(
+        Budget::new().steps(3).run(|| Ok(attempt(1 << 20, || (0..9).for_each(|_| poll(1))))),
+        Err(Error::TimedOut)
+    );
+}
+
+#[test]
+fn the_lowest_bound_on_memory_counts() {
+    let claim = |bytes| catch(|| super::claim(bytes));
+    let within = |bytes| Budget::new().memory(100).run(|| Budget::new().memory(200).run(|| claim(bytes)));
+    assert_eq!((within(100), within(101), claim(usize::MAX)), (Ok(()), Err(Error::OutOfMemory), Ok(())));
+    assert_eq!(Budget::new().memory(0).run(|| suspended(|| claim(1))), Ok(()));
+}
+
+#[test]
+fn the_library_rounds_to_nearest_and_a_callback_as_its_host_does() {
+    use std::hint::black_box;
+    let quotients = || {
+        black_box(
+            [black_box(1.0) / 10.0, black_box(-1.0) / 10.0, black_box(f64::MIN_POSITIVE) / 4.0]
+                .map(f64::to_bits),
+        )
+    };
+    let standard = quotients();
+    let check = || {
+        let hosts = quotients();
+        assert_eq!(
+            catch(|| [quotients(), super::callback(quotients), quotients()]),
+            Ok([standard, hosts, standard])
+        );
+        assert!(catch(|| invalid("stop")).is_err());
+        assert_eq!(quotients(), hosts);
+    };
+    (0..5).for_each(|choice| super::floating_point::in_environment(choice, check));
+}

@@ -8,6 +8,7 @@
 //! unless it says so.
 
 #![allow(non_camel_case_types, non_snake_case, non_upper_case_globals, unsafe_code)]
+#![allow(clippy::useless_conversion, reason = "C's long has 32 bits on Windows")]
 #![allow(clippy::missing_safety_doc, clippy::upper_case_acronyms)]
 
 #[macro_use]

@@ -2,7 +2,7 @@
 //! alone, so the cache changes nothing but the time.
 
 use std::hash::{BuildHasher, Hash};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, TryLockError};
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
@@ -131,14 +131,19 @@ impl<K, V> Default for Table<K, V> {
 }
 
 impl<K: Hash + Eq, V: Clone> Table<K, V> {
-    /// An unwinding leaves the generations sound, as each change to them is one insertion or removal.
-    fn lock(&self) -> MutexGuard<'_, Generations<K, V>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    /// It never waits: in a forked child, the thread that holds the lock may not exist. An unwinding leaves the
+    /// generations sound, as each change to them is one insertion or removal.
+    fn try_lock(&self) -> Option<MutexGuard<'_, Generations<K, V>>> {
+        match self.0.try_lock() {
+            Ok(generations) => Some(generations),
+            Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
+            Err(TryLockError::WouldBlock) => None,
+        }
     }
 
     fn get(&self, key: K, compute: impl FnOnce(&K) -> V, words: impl FnOnce(&V) -> usize) -> V {
         let hash = FxBuildHasher.hash_one(&key);
-        let mut generations = self.lock();
+        let Some(mut generations) = self.try_lock() else { return compute(&key) };
         if let Some(entry) = generations.young.get(&hash).filter(|entry| entry.0 == key) {
             return entry.1.clone();
         }
@@ -150,8 +155,10 @@ impl<K: Hash + Eq, V: Clone> Table<K, V> {
             Box::new((key, value, words))
         });
         let value = entry.1.clone();
-        if entry.2 <= GENERATION_WORDS {
-            let generations = &mut *self.lock();
+        if entry.2 <= GENERATION_WORDS
+            && let Some(mut guard) = self.try_lock()
+        {
+            let generations = &mut *guard;
             if generations.young_words + entry.2 > GENERATION_WORDS {
                 std::mem::swap(&mut generations.young, &mut generations.old);
                 generations.young.clear();

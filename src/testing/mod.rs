@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 
 pub(crate) use generate::{Gen, poly, univariate};
 
+use crate::budget::floating_point::in_environment;
 use crate::budget::{Budget, Error, catch};
 
 /// Turns a hang into a failure that names its seed.
@@ -20,7 +21,8 @@ fn setting<T: std::str::FromStr>(name: &str) -> Option<T> {
     std::env::var(name).ok().map(|text| text.parse().unwrap_or_else(|_| panic!("{name} is not a number")))
 }
 
-/// Checks a property on this many cases. Every other one runs under a budget, where some algorithms differ.
+/// Checks a property on this many cases. Every other one runs under a budget, where some algorithms differ,
+/// and the cases take turns in the floating-point environments that a host may have set.
 pub(crate) fn for_all(cases: u64, property: impl Fn(&mut Gen)) {
     struct Case(u64);
     impl Drop for Case {
@@ -37,7 +39,8 @@ pub(crate) fn for_all(cases: u64, property: impl Fn(&mut Gen)) {
     {
         let case = Case(first.wrapping_add(round));
         let run = || catch(|| property(&mut Gen::new(case.0)));
-        let outcome = if case.0 % 2 == 1 { Budget::new().timeout(WATCHDOG).run(run) } else { run() };
+        let budgeted = || if case.0 % 2 == 1 { Budget::new().timeout(WATCHDOG).run(run) } else { run() };
+        let outcome = in_environment(case.0, budgeted);
         assert_eq!(outcome, Ok(()));
     }
 }

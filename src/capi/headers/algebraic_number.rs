@@ -2,7 +2,8 @@
 //! number's interval.
 
 use crate::capi::raw::*;
-use crate::real::root_in;
+use crate::real::real_roots;
+use crate::upoly::ZPoly;
 
 /// The precision of `lp_algebraic_number_to_rational`, in bits.
 const APPROXIMATION_BITS: u64 = 100;
@@ -18,14 +19,39 @@ pub struct lp_algebraic_number_struct {
     pub sgn_at_b: c_int,
 }
 
+/// The root that libpoly takes, with a range that holds no other: one at a closed end, or what bisection finds.
+fn chosen_root(f: &ZPoly, mut range: Interval<Dyadic>) -> (Number, Interval<Dyadic>) {
+    let (sign_at_lo, sign_at_hi) = (f.sign_at_dyadic(&range.lo), f.sign_at_dyadic(range.hi()));
+    if sign_at_lo == 0 && !range.lo_open {
+        return (range.lo.clone().into(), range);
+    }
+    if sign_at_hi == 0 && !range.hi_open {
+        return (range.hi().clone().into(), range);
+    }
+    require(sign_at_lo * sign_at_hi < 0, "the polynomial does not change its sign over the interval");
+    let mut roots = real_roots(f.clone());
+    loop {
+        let numbers = range.clone().map(Number::from);
+        roots.retain(|(root, _)| numbers.contains(root));
+        if roots.len() == 1 {
+            return (roots.swap_remove(0).0, range);
+        }
+        let middle = range.lo.midpoint(range.hi());
+        range = match f.sign_at_dyadic(&middle) {
+            0 => Interval::point(middle),
+            sign if sign == sign_at_lo => range.with_lo(middle, true),
+            _ => range.with_hi(middle, true),
+        };
+    }
+}
+
 /// The root of `f` in an interval. An irrational one keeps `f`, as callers may still hold its address.
 unsafe fn adopt(f: *mut lp_upolynomial_t, range: Interval<Dyadic>) -> lp_algebraic_number_t {
     // SAFETY: the caller hands over the polynomial.
     unsafe {
         let poly = f.view().over_integers();
-        let (sign_at_lo, sign_at_hi) = (poly.sign_at_dyadic(&range.lo), poly.sign_at_dyadic(range.hi()));
-        require(sign_at_lo * sign_at_hi < 0, "the polynomial does not change its sign over the interval");
-        let number = root_in(poly.clone(), &range.clone().map(Number::from));
+        let (number, range) = chosen_root(poly, non_empty(range));
+        let sign_at_lo = poly.sign_at_dyadic(&range.lo);
         let Number::Irrational(root) = &number else {
             f.delete();
             return Mirror::from_core(number);
@@ -61,7 +87,8 @@ impl lp_algebraic_number_t {
     }
 }
 
-/// Constructs the only root of `f` in an open interval, over which `f` changes its sign. Takes over `f`.
+/// Constructs the root of `f` in an interval over which `f` changes its sign; of several, the one that bisection
+/// finds. Takes over `f`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_algebraic_number_construct(
     out: *mut lp_algebraic_number_t,
@@ -329,14 +356,18 @@ pub unsafe extern "C" fn lp_algebraic_number_pow(
     entry!(out.set(a.get().pow(n)))
 }
 
-/// The non-negative `n`-th root of a non-negative number.
+pub(crate) fn real_root(a: &Number, n: u32) -> Number {
+    if n % 2 == 1 && a.sign() < 0 { -&(-a).positive_root(n) } else { a.positive_root(n) }
+}
+
+/// The non-negative `n`-th root of a non-negative number, or the odd root of a negative one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_algebraic_number_positive_root(
     out: *mut lp_algebraic_number_t,
     a: *const lp_algebraic_number_t,
     n: c_uint,
 ) {
-    entry!(out.set(a.get().positive_root(n)))
+    entry!(out.set(real_root(&a.get(), n)))
 }
 
 /// Whether it is rational. The answer is exact.

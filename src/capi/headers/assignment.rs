@@ -82,13 +82,13 @@ pub unsafe extern "C" fn lp_assignment_new(db: *const lp_variable_db_t) -> *mut 
 /// Frees its values.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_assignment_destruct(assignment: *mut lp_assignment_t) {
-    entry!(assignment.destruct())
+    plain_entry!(assignment.destruct())
 }
 
 /// Destructs and frees it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_assignment_delete(assignment: *mut lp_assignment_t) {
-    entry!(assignment.delete())
+    plain_entry!(assignment.delete())
 }
 
 /// Prints it, such as `[x -> 1, y -> 1/2]`.
@@ -110,7 +110,7 @@ pub unsafe extern "C" fn lp_assignment_set_value(
     x: lp_variable_t,
     value: *const lp_value_t,
 ) {
-    entry!({
+    plain_entry!({
         let value = value.as_ref().map_or(lp_value_t::NONE, Clone::clone);
         let lp_assignment_t { size, values, .. } = assignment.edit();
         if x < *size || !value.is_none() {
@@ -126,7 +126,7 @@ pub unsafe extern "C" fn lp_assignment_get_value(
     assignment: *const lp_assignment_t,
     x: lp_variable_t,
 ) -> *const lp_value_t {
-    entry!(assignment.view().at(x))
+    plain_entry!(assignment.view().at(x))
 }
 
 /// `lp_value_approximate` of the value of a variable.
@@ -154,7 +154,7 @@ pub unsafe extern "C" fn lp_assignment_is_integer(assignment: *const lp_assignme
 /// Whether no variable has a value.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_assignment_is_empty(assignment: *const lp_assignment_t) -> c_int {
-    entry!(assignment.view().all().iter().all(lp_value_t::is_none))
+    plain_entry!(assignment.view().all().iter().all(lp_value_t::is_none))
 }
 
 /// As `lp_polynomial_sgn`.
@@ -186,13 +186,13 @@ pub unsafe extern "C" fn lp_interval_assignment_new(
 /// Frees its intervals.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_interval_assignment_destruct(assignment: *mut lp_interval_assignment_t) {
-    entry!(assignment.destruct())
+    plain_entry!(assignment.destruct())
 }
 
 /// Destructs and frees it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_interval_assignment_delete(assignment: *mut lp_interval_assignment_t) {
-    entry!(assignment.delete())
+    plain_entry!(assignment.delete())
 }
 
 /// Prints the intervals that were set, such as `[x -> (0, 1]]`.

@@ -103,9 +103,13 @@ pub unsafe extern "C" fn lp_dyadic_interval_construct_intersection(
     first: *const lp_dyadic_interval_t,
     second: *const lp_dyadic_interval_t,
 ) {
-    entry!(out.init(
-        first.get().intersect(&second.get()).1.unwrap_or_else(|| invalid("the intervals are disjoint"))
-    ))
+    entry!({
+        let [first, second] = [first.get(), second.get()];
+        let closure =
+            |interval: &Interval<Dyadic>| Interval { lo_open: false, hi_open: false, ..interval.clone() };
+        let common = first.intersect(&second).1.or_else(|| closure(&first).intersect(&closure(&second)).1);
+        out.init(common.unwrap_or_else(|| invalid("the intervals are disjoint")));
+    })
 }
 
 /// `out = from`.
@@ -148,7 +152,7 @@ pub unsafe extern "C" fn lp_dyadic_interval_set_a(
     a: *const lp_dyadic_rational_t,
     a_open: c_int,
 ) {
-    entry!(interval.set(interval.get().with_lo(a.get(), a_open != 0)))
+    entry!(interval.set(with_lower_end(interval.get(), a.get(), a_open)))
 }
 
 /// Moves its upper end.
@@ -158,7 +162,7 @@ pub unsafe extern "C" fn lp_dyadic_interval_set_b(
     b: *const lp_dyadic_rational_t,
     b_open: c_int,
 ) {
-    entry!(interval.set(interval.get().with_hi(b.get(), b_open != 0)))
+    entry!(interval.set(with_upper_end(interval.get(), b.get(), b_open)))
 }
 
 /// Prints it, such as `(1/2, 3]`, or `[3]` for a point. NULL is the whole line.

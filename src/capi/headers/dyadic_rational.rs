@@ -14,7 +14,7 @@ pub struct lp_dyadic_rational_t {
 /// Constructs 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_dyadic_rational_construct(out: *mut lp_dyadic_rational_t) {
-    entry!(out.init(Dyadic::ZERO))
+    plain_entry!(out.init(Dyadic::ZERO))
 }
 
 /// Constructs `a / 2^n`.
@@ -24,7 +24,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_construct_from_int(
     a: c_long,
     n: c_ulong,
 ) {
-    entry!(out.init(Dyadic::new(a.into(), -shift(n))))
+    plain_entry!(out.init(Dyadic::new(a.into(), -shift(n))))
 }
 
 /// Constructs from an integer.
@@ -33,7 +33,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_construct_from_integer(
     out: *mut lp_dyadic_rational_t,
     a: *const lp_integer_t,
 ) {
-    entry!(out.init(a.get().into()))
+    plain_entry!(out.init(a.get().into()))
 }
 
 /// Constructs the exact value of a finite double.
@@ -48,7 +48,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_construct_copy(
     out: *mut lp_dyadic_rational_t,
     from: *const lp_dyadic_rational_t,
 ) {
-    entry!(out.init(from.get()))
+    plain_entry!(out.init(from.get()))
 }
 
 /// `out = from`.
@@ -57,7 +57,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_assign(
     out: *mut lp_dyadic_rational_t,
     from: *const lp_dyadic_rational_t,
 ) {
-    entry!(out.set(from.get()))
+    plain_entry!(out.set(from.get()))
 }
 
 /// `out = a / 2^n`.
@@ -67,13 +67,13 @@ pub unsafe extern "C" fn lp_dyadic_rational_assign_int(
     a: c_long,
     n: c_ulong,
 ) {
-    entry!(out.set(Dyadic::new(a.into(), -shift(n))))
+    plain_entry!(out.set(Dyadic::new(a.into(), -shift(n))))
 }
 
 /// Frees its digits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_dyadic_rational_destruct(d: *mut lp_dyadic_rational_t) {
-    entry!(d.destruct())
+    plain_entry!(d.destruct())
 }
 
 /// Prints it as a rational, such as `3/8`.
@@ -100,7 +100,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_to_double(d: *const lp_dyadic_ration
 /// -1, 0 or 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_dyadic_rational_sgn(d: *const lp_dyadic_rational_t) -> c_int {
-    entry!(d.view().a.cmp0())
+    plain_entry!(d.view().a.cmp0())
 }
 
 /// The sign of `a - b`.
@@ -109,7 +109,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_cmp(
     a: *const lp_dyadic_rational_t,
     b: *const lp_dyadic_rational_t,
 ) -> c_int {
-    entry!(a.get().cmp(&b.get()))
+    plain_entry!(a.get().cmp(&b.get()))
 }
 
 /// The sign of `a - b`.
@@ -118,7 +118,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_cmp_integer(
     a: *const lp_dyadic_rational_t,
     b: *const lp_integer_t,
 ) -> c_int {
-    entry!(a.get().cmp(&b.get().into()))
+    plain_entry!(a.get().cmp(&b.get().into()))
 }
 
 /// The sign of `a - b`.
@@ -127,13 +127,13 @@ pub unsafe extern "C" fn lp_dyadic_rational_cmp_rational(
     a: *const lp_dyadic_rational_t,
     b: *const lp_rational_t,
 ) -> c_int {
-    entry!(a.get().to_ratio().cmp(&b.get()))
+    plain_entry!(a.get().to_ratio().cmp(&b.get()))
 }
 
 /// Exchanges them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_dyadic_rational_swap(a: *mut lp_dyadic_rational_t, b: *mut lp_dyadic_rational_t) {
-    entry!(a.exchange(b))
+    plain_entry!(a.exchange(b))
 }
 
 /// `out = a + b`.
@@ -143,7 +143,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_add(
     a: *const lp_dyadic_rational_t,
     b: *const lp_dyadic_rational_t,
 ) {
-    entry!(out.set(&a.get() + &b.get()))
+    plain_entry!(out.set(&a.get() + &b.get()))
 }
 
 /// `out = a + b`.
@@ -153,7 +153,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_add_integer(
     a: *const lp_dyadic_rational_t,
     b: *const lp_integer_t,
 ) {
-    entry!(out.set(&a.get() + &b.get().into()))
+    plain_entry!(out.set(&a.get() + &b.get().into()))
 }
 
 /// `out = a - b`.
@@ -163,7 +163,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_sub(
     a: *const lp_dyadic_rational_t,
     b: *const lp_dyadic_rational_t,
 ) {
-    entry!(out.set(&a.get() - &b.get()))
+    plain_entry!(out.set(&a.get() - &b.get()))
 }
 
 /// `out = -a`.
@@ -172,7 +172,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_neg(
     out: *mut lp_dyadic_rational_t,
     a: *const lp_dyadic_rational_t,
 ) {
-    entry!(out.set(-&a.get()))
+    plain_entry!(out.set(-&a.get()))
 }
 
 /// `out = a * b`.
@@ -182,7 +182,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_mul(
     a: *const lp_dyadic_rational_t,
     b: *const lp_dyadic_rational_t,
 ) {
-    entry!(out.set(&a.get() * &b.get()))
+    plain_entry!(out.set(&a.get() * &b.get()))
 }
 
 /// `out = a * 2^n`.
@@ -192,7 +192,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_mul_2exp(
     a: *const lp_dyadic_rational_t,
     n: c_ulong,
 ) {
-    entry!(out.set(a.get().scaled(shift(n))))
+    plain_entry!(out.set(a.get().scaled(shift(n))))
 }
 
 /// `out = a^n`.
@@ -202,7 +202,7 @@ pub unsafe extern "C" fn lp_dyadic_rational_pow(
     a: *const lp_dyadic_rational_t,
     n: c_ulong,
 ) {
-    entry!(out.set(a.get().pow(limits::exponent(n))))
+    plain_entry!(out.set(a.get().pow(limits::exponent(n.into()))))
 }
 
 /// `out = a / 2^n`.
@@ -212,43 +212,43 @@ pub unsafe extern "C" fn lp_dyadic_rational_div_2exp(
     a: *const lp_dyadic_rational_t,
     n: c_ulong,
 ) {
-    entry!(out.set(a.get().scaled(-shift(n))))
+    plain_entry!(out.set(a.get().scaled(-shift(n))))
 }
 
 /// Its numerator.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_dyadic_rational_get_num(d: *const lp_dyadic_rational_t, out: *mut lp_integer_t) {
-    entry!(out.set(d.get().into_parts().0))
+    plain_entry!(out.set(d.get().into_parts().0))
 }
 
 /// Its denominator.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_dyadic_rational_get_den(d: *const lp_dyadic_rational_t, out: *mut lp_integer_t) {
-    entry!(out.set(&Int::ONE << d.get().shift()))
+    plain_entry!(out.set(&Int::ONE << d.get().shift()))
 }
 
 /// Whether its denominator is 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_dyadic_rational_is_integer(d: *const lp_dyadic_rational_t) -> c_int {
-    entry!(d.get().shift() == 0)
+    plain_entry!(d.get().shift() == 0)
 }
 
 /// Rounds up.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_dyadic_rational_ceiling(d: *const lp_dyadic_rational_t, out: *mut lp_integer_t) {
-    entry!(out.set(d.get().scaled_ceil(0)))
+    plain_entry!(out.set(d.get().scaled_ceil(0)))
 }
 
 /// Rounds down.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_dyadic_rational_floor(d: *const lp_dyadic_rational_t, out: *mut lp_integer_t) {
-    entry!(out.set(d.get().scaled_floor(0)))
+    plain_entry!(out.set(d.get().scaled_floor(0)))
 }
 
 /// A hash that equal integers, dyadics and rationals share.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_dyadic_rational_hash(d: *const lp_dyadic_rational_t) -> usize {
-    entry!(d.get().to_ratio().stable_hash() as usize)
+    plain_entry!(d.get().to_ratio().stable_hash() as usize)
 }
 
 /// As `lp_value_hash_approx`.
@@ -257,5 +257,5 @@ pub unsafe extern "C" fn lp_dyadic_rational_hash_approx(
     d: *const lp_dyadic_rational_t,
     precision: c_uint,
 ) -> usize {
-    entry!(Number::Rational(d.get().into()).hash_approx(precision.into()) as usize)
+    plain_entry!(Number::Rational(d.get().into()).hash_approx(precision.into()) as usize)
 }

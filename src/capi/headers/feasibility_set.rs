@@ -48,13 +48,13 @@ impl lp_feasibility_set_t {
 /// The whole line, for the caller to delete.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_new_full() -> *mut lp_feasibility_set_t {
-    entry!(boxed(lp_feasibility_set_t::of([lp_interval_t::FULL].into_iter())))
+    plain_entry!(boxed(lp_feasibility_set_t::of([lp_interval_t::FULL].into_iter())))
 }
 
 /// The empty set, for the caller to delete.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_new_empty() -> *mut lp_feasibility_set_t {
-    entry!(boxed(lp_feasibility_set_t::EMPTY))
+    plain_entry!(boxed(lp_feasibility_set_t::EMPTY))
 }
 
 /// A copy, for the caller to delete.
@@ -62,7 +62,7 @@ pub unsafe extern "C" fn lp_feasibility_set_new_empty() -> *mut lp_feasibility_s
 pub unsafe extern "C" fn lp_feasibility_set_new_copy(
     from: *const lp_feasibility_set_t,
 ) -> *mut lp_feasibility_set_t {
-    entry!(boxed(from.view().clone()))
+    plain_entry!(boxed(from.view().clone()))
 }
 
 /// The set of one interval, for the caller to delete.
@@ -76,7 +76,7 @@ pub unsafe extern "C" fn lp_feasibility_set_new_from_interval(
 /// Frees it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_delete(set: *mut lp_feasibility_set_t) {
-    entry!(set.delete())
+    plain_entry!(set.delete())
 }
 
 /// `out = from`. The name is misspelt as in libpoly.
@@ -100,19 +100,19 @@ pub unsafe extern "C" fn lp_feasibility_set_swap(
 /// Whether it is empty.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_is_empty(set: *const lp_feasibility_set_t) -> c_int {
-    entry!(set.view().size == 0)
+    plain_entry!(set.view().size == 0)
 }
 
 /// Whether it is the whole line.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_is_full(set: *const lp_feasibility_set_t) -> c_int {
-    entry!(matches!(set.view().members(), [only] if only.is_full()))
+    plain_entry!(matches!(set.view().members(), [only] if only.is_full()))
 }
 
 /// Whether it holds exactly one number.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_is_point(set: *const lp_feasibility_set_t) -> c_int {
-    entry!(matches!(set.view().members(), [only] if only.ends().is_point()))
+    plain_entry!(matches!(set.view().members(), [only] if only.ends().is_point()))
 }
 
 /// Whether it holds exactly one integer.

@@ -113,7 +113,7 @@ pub unsafe extern "C" fn lp_interval_set_a(
     a: *const lp_value_t,
     a_open: c_int,
 ) {
-    entry!(interval.assign(lp_interval_t::copied(interval.view().ends().with_lo(a.view(), a_open != 0))))
+    entry!(interval.assign(lp_interval_t::copied(with_lower_end(interval.view().ends(), a.view(), a_open))))
 }
 
 /// Moves its upper end.
@@ -123,7 +123,7 @@ pub unsafe extern "C" fn lp_interval_set_b(
     b: *const lp_value_t,
     b_open: c_int,
 ) {
-    entry!(interval.assign(lp_interval_t::copied(interval.view().ends().with_hi(b.view(), b_open != 0))))
+    entry!(interval.assign(lp_interval_t::copied(with_upper_end(interval.view().ends(), b.view(), b_open))))
 }
 
 /// Makes it the point `value`.
@@ -135,7 +135,7 @@ pub unsafe extern "C" fn lp_interval_collapse_to(interval: *mut lp_interval_t, v
 /// Frees its ends.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_interval_destruct(interval: *mut lp_interval_t) {
-    entry!(interval.destruct())
+    plain_entry!(interval.destruct())
 }
 
 /// Exchanges them.
@@ -168,7 +168,7 @@ pub unsafe extern "C" fn lp_interval_count_int(interval: *const lp_interval_t) -
 /// About the binary logarithm of its width; `INT_MIN` for a point and `INT_MAX` if it is unbounded.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_interval_size_approx(interval: *const lp_interval_t) -> c_int {
-    entry!(pick::log_width(&interval.get()))
+    entry!(pick::log_width(&non_empty(interval.get())))
 }
 
 /// Prints it, such as `(-inf, 3]`, or `[3]` for a point. NULL is the whole line.
@@ -186,13 +186,13 @@ pub unsafe extern "C" fn lp_interval_to_string(interval: *const lp_interval_t) -
 /// Whether it is a point.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_interval_is_point(interval: *const lp_interval_t) -> c_int {
-    entry!(interval.view().ends().is_point())
+    plain_entry!(interval.view().ends().is_point())
 }
 
 /// Whether it is the whole line.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_interval_is_full(interval: *const lp_interval_t) -> c_int {
-    entry!(interval.view().is_full())
+    plain_entry!(interval.view().is_full())
 }
 
 /// The value of an interval that is a point, borrowed from it.
@@ -216,7 +216,7 @@ pub unsafe extern "C" fn lp_interval_get_upper_bound(interval: *const lp_interva
 /// A simple value in it, as `lp_value_get_value_between` picks.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_interval_pick_value(interval: *const lp_interval_t, out: *mut lp_value_t) {
-    entry!(out.assign(lp_interval_t::pick(&interval.view().ends())))
+    entry!(out.assign(lp_interval_t::pick(&non_empty(interval.view().ends()))))
 }
 
 /// -1, 0 or 1 as the first starts before, with or after the second.

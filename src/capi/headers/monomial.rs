@@ -88,7 +88,7 @@ pub unsafe extern "C" fn lp_monomial_construct(
     _context: *const lp_polynomial_context_t,
     out: *mut lp_monomial_t,
 ) {
-    entry!(out.put(lp_monomial_t::new(Int::ZERO, &[])))
+    plain_entry!(out.put(lp_monomial_t::new(Int::ZERO, &[])))
 }
 
 /// Constructs a copy; if `sort`, with the powers from the top variable down.
@@ -99,7 +99,7 @@ pub unsafe extern "C" fn lp_monomial_construct_copy(
     from: *const lp_monomial_t,
     sort: c_int,
 ) {
-    entry!(out.put(from.view().copy(Context::of(context), sort)))
+    plain_entry!(out.put(from.view().copy(Context::of(context), sort)))
 }
 
 /// Sets its coefficient.
@@ -109,7 +109,7 @@ pub unsafe extern "C" fn lp_monomial_set_coefficient(
     monomial: *mut lp_monomial_t,
     a: *const lp_integer_t,
 ) {
-    entry!({
+    plain_entry!({
         let coefficient = Context::of(context).ring().reduce(a.get());
         monomial.edit().a.store(coefficient);
     })
@@ -118,7 +118,7 @@ pub unsafe extern "C" fn lp_monomial_set_coefficient(
 /// Frees its coefficient and its powers.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_monomial_destruct(monomial: *mut lp_monomial_t) {
-    entry!(monomial.assign(lp_monomial_t::new(Int::ZERO, &[])))
+    plain_entry!(monomial.assign(lp_monomial_t::new(Int::ZERO, &[])))
 }
 
 /// Makes it 0, with no powers.
@@ -127,7 +127,7 @@ pub unsafe extern "C" fn lp_monomial_clear(
     _context: *const lp_polynomial_context_t,
     monomial: *mut lp_monomial_t,
 ) {
-    entry!({
+    plain_entry!({
         monomial.edit().a.store(Int::ZERO);
         monomial.edit().n = 0;
     })
@@ -141,19 +141,19 @@ pub unsafe extern "C" fn lp_monomial_assign(
     from: *const lp_monomial_t,
     sort: c_int,
 ) {
-    entry!(out.assign(from.view().copy(Context::of(context), sort)))
+    plain_entry!(out.assign(from.view().copy(Context::of(context), sort)))
 }
 
 /// Appends `x^d`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_monomial_push(monomial: *mut lp_monomial_t, x: lp_variable_t, d: usize) {
-    entry!(monomial.edit().push(x, d))
+    plain_entry!(monomial.edit().push(x, d))
 }
 
 /// Removes the last power.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_monomial_pop(monomial: *mut lp_monomial_t) {
-    entry!(
+    plain_entry!(
         monomial.edit().n =
             monomial.view().n.checked_sub(1).unwrap_or_else(|| invalid("the monomial has no power"))
     )

@@ -69,8 +69,7 @@ pub unsafe extern "C" fn lp_stats_print(stream: *mut FILE) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_set_output_language(language: lp_output_language_t) {
     entry!({
-        use lp_output_language_enum::{LP_OUTPUT_MATHEMATICA, LP_OUTPUT_PYTHON};
-        require(language <= LP_OUTPUT_MATHEMATICA as c_uint, "the output language is unknown");
+        use lp_output_language_enum::LP_OUTPUT_PYTHON;
         IS_PYTHON_STYLE.store(language == LP_OUTPUT_PYTHON as c_uint, std::sync::atomic::Ordering::Relaxed);
     })
 }

@@ -25,19 +25,19 @@ pub unsafe extern "C" fn lp_polynomial_context_new(
     db: *mut lp_variable_db_t,
     order: *mut lp_variable_order_t,
 ) -> *mut lp_polynomial_context_t {
-    entry!(Context::create(Attached::new(ring), Attached::required(db), Attached::required(order)))
+    plain_entry!(Context::create(Attached::new(ring), Attached::required(db), Attached::required(order)))
 }
 
 /// Takes one more reference.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_context_attach(context: *mut lp_polynomial_context_t) {
-    entry!(attach(context))
+    plain_entry!(attach(context))
 }
 
 /// Gives up one reference; the last one frees the context.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_context_detach(context: *mut lp_polynomial_context_t) {
-    entry!(detach(context))
+    plain_entry!(detach(context))
 }
 
 /// Whether they have equal rings and the very same order, so that their polynomials can be mixed.
@@ -46,7 +46,7 @@ pub unsafe extern "C" fn lp_polynomial_context_equal(
     first: *const lp_polynomial_context_t,
     second: *const lp_polynomial_context_t,
 ) -> c_int {
-    entry!(
+    plain_entry!(
         first == second
             || (!first.is_null()
                 && !second.is_null()

@@ -54,6 +54,9 @@ impl lp_polynomial_hash_set_t {
     }
 
     fn contains(&self, p: &lp_polynomial_t) -> bool {
+        if self.closed != 0 {
+            return self.members().any(|member| member.equals(p));
+        }
         self.member(self.find(p)).is_some()
     }
 
@@ -122,37 +125,37 @@ impl Drop for lp_polynomial_hash_set_t {
 /// An empty set, for the caller to delete.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_hash_set_new() -> *mut lp_polynomial_hash_set_t {
-    entry!(boxed(lp_polynomial_hash_set_t::with_buckets(INITIAL_BUCKETS)))
+    plain_entry!(boxed(lp_polynomial_hash_set_t::with_buckets(INITIAL_BUCKETS)))
 }
 
 /// Destructs and frees it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_hash_set_delete(set: *mut lp_polynomial_hash_set_t) {
-    entry!(set.delete())
+    plain_entry!(set.delete())
 }
 
 /// Constructs an empty set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_hash_set_construct(out: *mut lp_polynomial_hash_set_t) {
-    entry!(out.put(lp_polynomial_hash_set_t::with_buckets(INITIAL_BUCKETS)))
+    plain_entry!(out.put(lp_polynomial_hash_set_t::with_buckets(INITIAL_BUCKETS)))
 }
 
 /// Deletes its members and frees its table.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_hash_set_destruct(set: *mut lp_polynomial_hash_set_t) {
-    entry!(set.assign(lp_polynomial_hash_set_t::with_buckets(0)))
+    plain_entry!(set.assign(lp_polynomial_hash_set_t::with_buckets(0)))
 }
 
 /// Whether it is empty.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_hash_set_is_empty(set: *const lp_polynomial_hash_set_t) -> c_int {
-    entry!(set.view().size == 0)
+    plain_entry!(set.view().size == 0)
 }
 
 /// The number of its members.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_hash_set_size(set: *const lp_polynomial_hash_set_t) -> usize {
-    entry!(set.view().size)
+    plain_entry!(set.view().size)
 }
 
 /// Whether an open set holds `p`.
@@ -161,7 +164,7 @@ pub unsafe extern "C" fn lp_polynomial_hash_set_contains(
     set: *const lp_polynomial_hash_set_t,
     p: *const lp_polynomial_t,
 ) -> c_int {
-    entry!(set.view().contains(p.view()))
+    plain_entry!(set.view().contains(p.view()))
 }
 
 /// Adds a copy to an open set, and tells whether it was new.
@@ -170,7 +173,7 @@ pub unsafe extern "C" fn lp_polynomial_hash_set_insert(
     set: *mut lp_polynomial_hash_set_t,
     p: *const lp_polynomial_t,
 ) -> c_int {
-    entry!(set.edit().insert(p.view()))
+    plain_entry!(set.edit().insert(p.view()))
 }
 
 /// Like `lp_polynomial_hash_set_insert`; if `p` was new, leaves 0 in it.
@@ -179,7 +182,7 @@ pub unsafe extern "C" fn lp_polynomial_hash_set_insert_move(
     set: *mut lp_polynomial_hash_set_t,
     p: *mut lp_polynomial_t,
 ) -> c_int {
-    entry!(set.edit().insert(p.view()) && (p.edit().take(), true).1)
+    plain_entry!(set.edit().insert(p.view()) && (p.edit().take(), true).1)
 }
 
 /// Adds copies of them all, and returns how many were new.
@@ -188,7 +191,7 @@ pub unsafe extern "C" fn lp_polynomial_hash_set_insert_vector(
     set: *mut lp_polynomial_hash_set_t,
     vector: *const lp_polynomial_vector_t,
 ) -> c_int {
-    entry!(vector.view().members().filter(|p| set.edit().insert(p)).count() as c_int)
+    plain_entry!(vector.view().members().filter(|p| set.edit().insert(p)).count() as c_int)
 }
 
 /// Removes `p` from an open set, and tells whether it was there.
@@ -197,7 +200,7 @@ pub unsafe extern "C" fn lp_polynomial_hash_set_remove(
     set: *mut lp_polynomial_hash_set_t,
     p: *const lp_polynomial_t,
 ) -> c_int {
-    entry!(set.edit().remove(&p.view().copy()))
+    plain_entry!(set.edit().remove(&p.view().copy()))
 }
 
 /// Removes the members that are not in `other`. Both are open.
@@ -206,7 +209,7 @@ pub unsafe extern "C" fn lp_polynomial_hash_set_intersect(
     set: *mut lp_polynomial_hash_set_t,
     other: *const lp_polynomial_hash_set_t,
 ) {
-    entry!({
+    plain_entry!({
         let missing: Vec<_> =
             set.view().members().filter(|p| !other.view().contains(p)).map(lp_polynomial_t::copy).collect();
         missing.iter().for_each(|p| _ = set.edit().remove(p));
@@ -216,7 +219,7 @@ pub unsafe extern "C" fn lp_polynomial_hash_set_intersect(
 /// Moves the members to the front of `data`. Nothing can be looked up or added until it is cleared.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_hash_set_close(set: *mut lp_polynomial_hash_set_t) {
-    entry!({
+    plain_entry!({
         let buckets = set.edit().buckets();
         let mut front = 0;
         for i in 0..buckets.len() {
@@ -235,16 +238,16 @@ pub unsafe extern "C" fn lp_polynomial_hash_set_at(
     set: *const lp_polynomial_hash_set_t,
     index: usize,
 ) -> *const lp_polynomial_t {
-    entry!({
-        require(set.view().closed != 0, "the set is not closed");
-        (index < set.view().size).then(|| set.view().member(index)).flatten()
+    plain_entry!(match set.view() {
+        set if set.closed == 0 => set.members().nth(index),
+        set => (index < set.size).then(|| set.member(index)).flatten(),
     })
 }
 
 /// Makes it empty and open.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_hash_set_clear(set: *mut lp_polynomial_hash_set_t) {
-    entry!(set.assign(lp_polynomial_hash_set_t::with_buckets(INITIAL_BUCKETS)))
+    plain_entry!(set.assign(lp_polynomial_hash_set_t::with_buckets(INITIAL_BUCKETS)))
 }
 
 /// Prints it, such as `[1*x, 2]`.

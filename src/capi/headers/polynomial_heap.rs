@@ -2,9 +2,11 @@
 
 use crate::capi::raw::*;
 
-/// Negative, zero or positive as the first is below, level with or above the second.
-pub type lp_polynomial_heap_compare_f =
-    Option<unsafe extern "C" fn(first: *const lp_polynomial_t, second: *const lp_polynomial_t) -> c_int>;
+/// Negative, zero or positive as the first is below, level with or above the second. If it throws a C++
+/// exception, the heap keeps its members, but perhaps not in order.
+pub type lp_polynomial_heap_compare_f = Option<
+    unsafe extern "C-unwind" fn(first: *const lp_polynomial_t, second: *const lp_polynomial_t) -> c_int,
+>;
 
 /// Its fields are for reading.
 #[repr(C)]
@@ -32,19 +34,58 @@ impl lp_polynomial_heap_t {
         self.members().get(index).map(|p| unsafe { p.view() })
     }
 
-    fn is_below(&self, i: usize, j: usize) -> bool {
-        // SAFETY: the caller vouched for the comparison, and both are members.
-        self.cmp.is_some_and(|cmp| unsafe { cmp(self.members()[i], self.members()[j]) } < 0)
-    }
-
     fn swap(&mut self, i: usize, j: usize) {
         // SAFETY: as for `members`.
         unsafe { self.data.edit_items(self.size) }.swap(i, j);
     }
 
-    fn sift_down(&mut self, mut i: usize) {
-        while 2 * i + 1 < self.size {
-            let child = 2 * i + 1 + usize::from(2 * i + 2 < self.size && self.is_below(2 * i + 1, 2 * i + 2));
+    fn append(&mut self, p: lp_polynomial_t) -> &mut Self {
+        // SAFETY: the fields describe the heap's own array.
+        unsafe { push(&mut self.data, &mut self.size, &mut self.data_size, boxed(p)) };
+        self
+    }
+
+    /// Takes out the members that equal `p`, and leaves the others out of order. One that is `p` itself is the
+    /// caller's from then on, as in libpoly, and is not deleted.
+    unsafe fn take_out(&mut self, p: *const lp_polynomial_t) -> usize {
+        let before = self.size;
+        for i in (0..self.size).rev() {
+            let member = self.members()[i];
+            // SAFETY: `p` and the members are polynomials, and the heap owned the one that is deleted.
+            unsafe {
+                if member.view().equals(p.view()) {
+                    self.swap(i, self.size - 1);
+                    self.size -= 1;
+                    if member.cast_const() != p {
+                        member.delete();
+                    }
+                }
+            }
+        }
+        before - self.size
+    }
+}
+
+/// These call the comparison, so they run outside the guard: they own nothing and cannot fail.
+impl lp_polynomial_heap_t {
+    fn is_below(&self, i: usize, j: usize) -> bool {
+        let Some(cmp) = self.cmp else { return false };
+        // SAFETY: the caller vouched for the comparison, and both are members.
+        unsafe { cmp(self.members()[i], self.members()[j]) < 0 }
+    }
+
+    fn sift_up_last(&mut self) {
+        let mut i = self.size - 1;
+        while i > 0 && self.is_below((i - 1) / 2, i) {
+            self.swap((i - 1) / 2, i);
+            i = (i - 1) / 2;
+        }
+    }
+
+    /// Among the first `size` members.
+    fn sift_down(&mut self, mut i: usize, size: usize) {
+        while 2 * i + 1 < size {
+            let child = 2 * i + 1 + usize::from(2 * i + 2 < size && self.is_below(2 * i + 1, 2 * i + 2));
             if !self.is_below(i, child) {
                 break;
             }
@@ -53,45 +94,19 @@ impl lp_polynomial_heap_t {
         }
     }
 
-    fn push(&mut self, p: lp_polynomial_t) {
-        let mut i = self.size;
-        // SAFETY: the fields describe the heap's own array.
-        unsafe { push(&mut self.data, &mut self.size, &mut self.data_size, boxed(p)) };
-        while i > 0 && self.is_below((i - 1) / 2, i) {
-            self.swap((i - 1) / 2, i);
-            i = (i - 1) / 2;
-        }
-    }
-
-    /// Takes out a member and puts the last in its place.
-    fn swap_remove(&mut self, index: usize) -> *mut lp_polynomial_t {
-        let removed = self.members()[index];
-        self.swap(index, self.size - 1);
-        self.size -= 1;
-        removed
-    }
-
-    fn pop(&mut self) -> Option<*mut lp_polynomial_t> {
-        let top = (self.size > 0).then(|| self.swap_remove(0));
-        self.sift_down(0);
+    fn pop(&mut self) -> *mut lp_polynomial_t {
+        let Some(last) = self.size.checked_sub(1) else { return std::ptr::null_mut() };
+        self.swap(0, last);
+        self.sift_down(0, last);
+        let top = self.members()[last];
+        self.size = last;
         top
     }
 
-    /// A removed member that is `p` itself is the caller's from then on, as in libpoly, and is not deleted.
-    unsafe fn remove(&mut self, p: *const lp_polynomial_t) -> usize {
-        let before = self.size;
-        for i in (0..self.size).rev() {
-            // SAFETY: `p` and the members are polynomials, and the heap owned the one that is deleted.
-            unsafe {
-                if self.members()[i].view().equals(p.view()) {
-                    Some(self.swap_remove(i))
-                        .filter(|&removed| removed.cast_const() != p)
-                        .inspect(|removed| removed.delete());
-                }
-            }
+    fn restore_order(&mut self) {
+        for i in (0..self.size / 2).rev() {
+            self.sift_down(i, self.size);
         }
-        (0..self.size / 2).rev().for_each(|i| self.sift_down(i));
-        before - self.size
     }
 }
 
@@ -148,42 +163,51 @@ pub unsafe extern "C" fn lp_polynomial_heap_size(heap: *const lp_polynomial_heap
 
 /// Adds a copy.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lp_polynomial_heap_push(heap: *mut lp_polynomial_heap_t, p: *const lp_polynomial_t) {
-    entry!(heap.edit().push(p.view().copy()))
+pub unsafe extern "C-unwind" fn lp_polynomial_heap_push(
+    heap: *mut lp_polynomial_heap_t,
+    p: *const lp_polynomial_t,
+) {
+    first_step!(heap.edit().append(p.view().copy())).sift_up_last()
 }
 
 /// Adds `p`, and leaves 0 in it.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lp_polynomial_heap_push_move(
+pub unsafe extern "C-unwind" fn lp_polynomial_heap_push_move(
     heap: *mut lp_polynomial_heap_t,
     p: *mut lp_polynomial_t,
 ) {
-    entry!(heap.edit().push(p.edit().take()))
+    first_step!(heap.edit().append(p.edit().take())).sift_up_last()
 }
 
 /// Adds copies of them all.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lp_polynomial_heap_push_vector(
+pub unsafe extern "C-unwind" fn lp_polynomial_heap_push_vector(
     heap: *mut lp_polynomial_heap_t,
     vector: *const lp_polynomial_vector_t,
 ) {
-    entry!(vector.view().members().for_each(|p| heap.edit().push(p)))
+    for index in 0..first_step!(vector.view().polys.len()) {
+        step!(heap.edit().append(vector.view().member(index))).sift_up_last();
+    }
 }
 
 /// Takes out the top, for the caller to delete; NULL if it is empty.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lp_polynomial_heap_pop(heap: *mut lp_polynomial_heap_t) -> *mut lp_polynomial_t {
-    entry!(heap.edit().pop())
+pub unsafe extern "C-unwind" fn lp_polynomial_heap_pop(
+    heap: *mut lp_polynomial_heap_t,
+) -> *mut lp_polynomial_t {
+    first_step!(heap.edit()).pop()
 }
 
 /// Deletes the members that equal `p`, and returns how many there were. If `p` is itself a member, it is
 /// taken out for the caller to delete.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn lp_polynomial_heap_remove(
+pub unsafe extern "C-unwind" fn lp_polynomial_heap_remove(
     heap: *mut lp_polynomial_heap_t,
     p: *const lp_polynomial_t,
 ) -> c_int {
-    entry!(heap.edit().remove(p) as c_int)
+    let (count, heap) = first_step!((heap.edit().take_out(p), heap.edit()));
+    heap.restore_order();
+    count as c_int
 }
 
 /// The top, borrowed from the heap; NULL if it is empty.

@@ -6,7 +6,7 @@ use crate::number::float;
 /// Constructs 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_construct(out: *mut lp_rational_t) {
-    entry!(out.init(Ratio::ZERO))
+    plain_entry!(out.init(Ratio::ZERO))
 }
 
 /// Constructs a quotient.
@@ -16,7 +16,7 @@ pub unsafe extern "C" fn lp_rational_construct_from_div(
     numerator: *const lp_integer_t,
     denominator: *const lp_integer_t,
 ) {
-    entry!(out.init(Ratio::new(numerator.get(), denominator.get())))
+    plain_entry!(out.init(Ratio::new(numerator.get(), denominator.get())))
 }
 
 /// Constructs a quotient.
@@ -26,13 +26,13 @@ pub unsafe extern "C" fn lp_rational_construct_from_int(
     numerator: c_long,
     denominator: c_ulong,
 ) {
-    entry!(out.init(Ratio::new(numerator.into(), denominator.into())))
+    plain_entry!(out.init(Ratio::new(numerator.into(), denominator.into())))
 }
 
 /// Constructs from an integer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_construct_from_integer(out: *mut lp_rational_t, a: *const lp_integer_t) {
-    entry!(out.init(a.get().into()))
+    plain_entry!(out.init(a.get().into()))
 }
 
 /// Constructs the exact value of a finite double.
@@ -47,19 +47,19 @@ pub unsafe extern "C" fn lp_rational_construct_from_dyadic(
     out: *mut lp_rational_t,
     d: *const lp_dyadic_rational_t,
 ) {
-    entry!(out.init(d.get().into()))
+    plain_entry!(out.init(d.get().into()))
 }
 
 /// Constructs a copy.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_construct_copy(out: *mut lp_rational_t, from: *const lp_rational_t) {
-    entry!(out.put(from.view().clone()))
+    plain_entry!(out.put(from.view().clone()))
 }
 
 /// `out = from`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_assign(out: *mut lp_rational_t, from: *const lp_rational_t) {
-    entry!(out.assign(from.view().clone()))
+    plain_entry!(out.assign(from.view().clone()))
 }
 
 /// `out = numerator / denominator`.
@@ -69,13 +69,13 @@ pub unsafe extern "C" fn lp_rational_assign_int(
     numerator: c_long,
     denominator: c_ulong,
 ) {
-    entry!(out.set(Ratio::new(numerator.into(), denominator.into())))
+    plain_entry!(out.set(Ratio::new(numerator.into(), denominator.into())))
 }
 
 /// Frees its digits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_destruct(q: *mut lp_rational_t) {
-    entry!(q.destruct())
+    plain_entry!(q.destruct())
 }
 
 /// Prints it, such as `-1/3` or `2`.
@@ -99,13 +99,13 @@ pub unsafe extern "C" fn lp_rational_to_double(q: *const lp_rational_t) -> f64 {
 /// -1, 0 or 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_sgn(q: *const lp_rational_t) -> c_int {
-    entry!(q.view().cmp0())
+    plain_entry!(q.view().cmp0())
 }
 
 /// The sign of `a - b`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_cmp(a: *const lp_rational_t, b: *const lp_rational_t) -> c_int {
-    entry!(a.view().cmp(b.view()))
+    plain_entry!(a.view().cmp(b.view()))
 }
 
 /// The sign of `a - b`.
@@ -114,19 +114,19 @@ pub unsafe extern "C" fn lp_rational_cmp_dyadic_rational(
     a: *const lp_rational_t,
     b: *const lp_dyadic_rational_t,
 ) -> c_int {
-    entry!(a.get().cmp(&b.get().into()))
+    plain_entry!(a.get().cmp(&b.get().into()))
 }
 
 /// The sign of `a - b`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_cmp_integer(a: *const lp_rational_t, b: *const lp_integer_t) -> c_int {
-    entry!(a.get().cmp(&b.get().into()))
+    plain_entry!(a.get().cmp(&b.get().into()))
 }
 
 /// Exchanges them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_swap(a: *mut lp_rational_t, b: *mut lp_rational_t) {
-    entry!(a.exchange(b))
+    plain_entry!(a.exchange(b))
 }
 
 /// `out = a + b`.
@@ -136,7 +136,7 @@ pub unsafe extern "C" fn lp_rational_add(
     a: *const lp_rational_t,
     b: *const lp_rational_t,
 ) {
-    entry!(out.set(&a.get() + &b.get()))
+    plain_entry!(out.set(&a.get() + &b.get()))
 }
 
 /// `out = a + b`.
@@ -146,7 +146,7 @@ pub unsafe extern "C" fn lp_rational_add_integer(
     a: *const lp_rational_t,
     b: *const lp_integer_t,
 ) {
-    entry!(out.set(&a.get() + &b.get().into()))
+    plain_entry!(out.set(&a.get() + &b.get().into()))
 }
 
 /// `out = a - b`.
@@ -156,19 +156,19 @@ pub unsafe extern "C" fn lp_rational_sub(
     a: *const lp_rational_t,
     b: *const lp_rational_t,
 ) {
-    entry!(out.set(&a.get() - &b.get()))
+    plain_entry!(out.set(&a.get() - &b.get()))
 }
 
 /// `out = -a`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_neg(out: *mut lp_rational_t, a: *const lp_rational_t) {
-    entry!(out.set(-&a.get()))
+    plain_entry!(out.set(-&a.get()))
 }
 
 /// `out = 1 / a`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_inv(out: *mut lp_rational_t, a: *const lp_rational_t) {
-    entry!(out.set(a.get().inverse()))
+    plain_entry!(out.set(a.get().inverse()))
 }
 
 /// `out = a * b`.
@@ -178,19 +178,19 @@ pub unsafe extern "C" fn lp_rational_mul(
     a: *const lp_rational_t,
     b: *const lp_rational_t,
 ) {
-    entry!(out.set(&a.get() * &b.get()))
+    plain_entry!(out.set(&a.get() * &b.get()))
 }
 
 /// `out = a * 2^n`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_mul_2exp(out: *mut lp_rational_t, a: *const lp_rational_t, n: c_uint) {
-    entry!(out.set(a.get().scaled(shift(n))))
+    plain_entry!(out.set(a.get().scaled(shift(n))))
 }
 
 /// `out = a^n`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_pow(out: *mut lp_rational_t, a: *const lp_rational_t, n: c_uint) {
-    entry!(out.set(a.get().pow(n)))
+    plain_entry!(out.set(a.get().pow(n)))
 }
 
 /// `out = a / b`.
@@ -200,53 +200,53 @@ pub unsafe extern "C" fn lp_rational_div(
     a: *const lp_rational_t,
     b: *const lp_rational_t,
 ) {
-    entry!(out.set(&a.get() / &b.get()))
+    plain_entry!(out.set(&a.get() / &b.get()))
 }
 
 /// `out = a / 2^n`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_div_2exp(out: *mut lp_rational_t, a: *const lp_rational_t, n: c_uint) {
-    entry!(out.set(a.get().scaled(-shift(n))))
+    plain_entry!(out.set(a.get().scaled(-shift(n))))
 }
 
 /// Its numerator.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_get_num(q: *const lp_rational_t, out: *mut lp_integer_t) {
-    entry!(out.set(q.view().numer().load()))
+    plain_entry!(out.set(q.view().numer().load()))
 }
 
 /// Its denominator, which is positive.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_get_den(q: *const lp_rational_t, out: *mut lp_integer_t) {
-    entry!(out.set(q.view().denom().load()))
+    plain_entry!(out.set(q.view().denom().load()))
 }
 
 /// Whether its denominator is 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_is_integer(q: *const lp_rational_t) -> c_int {
-    entry!(*q.view().denom() == 1)
+    plain_entry!(*q.view().denom() == 1)
 }
 
 /// Rounds up.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_ceiling(q: *const lp_rational_t, out: *mut lp_integer_t) {
-    entry!(out.set(q.get().ceil()))
+    plain_entry!(out.set(q.get().ceil()))
 }
 
 /// Rounds down.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_floor(q: *const lp_rational_t, out: *mut lp_integer_t) {
-    entry!(out.set(q.get().floor()))
+    plain_entry!(out.set(q.get().floor()))
 }
 
 /// A hash that equal integers, dyadics and rationals share.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_hash(q: *const lp_rational_t) -> usize {
-    entry!(q.get().stable_hash() as usize)
+    plain_entry!(q.get().stable_hash() as usize)
 }
 
 /// As `lp_value_hash_approx`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_rational_hash_approx(q: *const lp_rational_t, precision: c_uint) -> usize {
-    entry!(Number::Rational(q.get()).hash_approx(precision.into()) as usize)
+    plain_entry!(Number::Rational(q.get()).hash_approx(precision.into()) as usize)
 }

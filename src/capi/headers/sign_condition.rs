@@ -16,7 +16,7 @@ pub enum lp_sign_condition_enum {
 /// Whether a number with the sign of `sign` meets the condition.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_sign_condition_consistent(condition: lp_sign_condition_t, sign: c_int) -> c_int {
-    entry!(condition_of(condition, 0).holds(sign))
+    plain_entry!(condition_of(condition, 0).holds(sign))
 }
 
 /// Whether every number in the interval meets the condition.
@@ -25,19 +25,19 @@ pub unsafe extern "C" fn lp_sign_condition_consistent_interval(
     condition: lp_sign_condition_t,
     interval: *const lp_interval_t,
 ) -> c_int {
-    entry!(condition_of(condition, 0).holds_throughout(&interval.get()))
+    plain_entry!(condition_of(condition, 0).holds_throughout(&interval.get()))
 }
 
 /// The condition that holds where this one does not.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_sign_condition_negate(condition: lp_sign_condition_t) -> lp_sign_condition_t {
-    entry!(condition_code(condition_of(condition, 1)))
+    plain_entry!(condition_code(condition_of(condition, 1)))
 }
 
 /// Whether the condition has a meaning in a finite ring: `== 0` and `!= 0` do.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_sign_condition_Zp_valid(condition: lp_sign_condition_t) -> c_int {
-    entry!(condition_of(condition, 0).is_equational())
+    plain_entry!(condition_of(condition, 0).is_equational())
 }
 
 /// Prints it, such as `<= 0`.

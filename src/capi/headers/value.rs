@@ -68,73 +68,73 @@ pub unsafe extern "C" fn lp_value_construct(
     kind: lp_value_type_t,
     data: *const c_void,
 ) {
-    entry!(out.put(Payload::new(kind, data).copied()))
+    plain_entry!(out.put(Payload::new(kind, data).copied()))
 }
 
 /// Constructs the integer 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_construct_zero(out: *mut lp_value_t) {
-    entry!(out.put(lp_integer_t::new().into()))
+    plain_entry!(out.put(zero_integer().into()))
 }
 
 /// Constructs an integer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_construct_int(out: *mut lp_value_t, x: c_long) {
-    entry!(out.put(lp_integer_t::from(x).into()))
+    plain_entry!(out.put(lp_integer_t::from(x).into()))
 }
 
 /// Constructs none, which owns nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_construct_none(out: *mut lp_value_t) {
-    entry!(out.put(lp_value_t::NONE))
+    plain_entry!(out.put(lp_value_t::NONE))
 }
 
 /// None, as a constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_none() -> *const lp_value_t {
-    entry!(&NONE_VALUE.0)
+    plain_entry!(&NONE_VALUE.0)
 }
 
 /// Minus infinity, as a constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_minus_infinity() -> *const lp_value_t {
-    entry!(&MINUS_INFINITY.0)
+    plain_entry!(&MINUS_INFINITY.0)
 }
 
 /// Plus infinity, as a constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_plus_infinity() -> *const lp_value_t {
-    entry!(&PLUS_INFINITY.0)
+    plain_entry!(&PLUS_INFINITY.0)
 }
 
 /// Constructs a copy.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_construct_copy(out: *mut lp_value_t, from: *const lp_value_t) {
-    entry!(out.put(from.view().clone()))
+    plain_entry!(out.put(from.view().clone()))
 }
 
 /// Like `lp_value_construct`, for the caller to delete.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_new(kind: lp_value_type_t, data: *const c_void) -> *mut lp_value_t {
-    entry!(boxed(Payload::new(kind, data).copied()))
+    plain_entry!(boxed(Payload::new(kind, data).copied()))
 }
 
 /// A copy, for the caller to delete.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_new_copy(from: *const lp_value_t) -> *mut lp_value_t {
-    entry!(boxed(from.view().clone()))
+    plain_entry!(boxed(from.view().clone()))
 }
 
 /// Frees what it holds.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_destruct(value: *mut lp_value_t) {
-    entry!(value.destruct())
+    plain_entry!(value.destruct())
 }
 
 /// Destructs and frees it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_delete(value: *mut lp_value_t) {
-    entry!(value.delete())
+    plain_entry!(value.delete())
 }
 
 /// `lp_value_hash_approx` with precision 0.
@@ -153,13 +153,13 @@ pub unsafe extern "C" fn lp_value_hash_approx(value: *const lp_value_t, precisio
 /// `out = from`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_assign(out: *mut lp_value_t, from: *const lp_value_t) {
-    entry!(out.assign(from.view().clone()))
+    plain_entry!(out.assign(from.view().clone()))
 }
 
 /// Makes it the integer 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_assign_zero(out: *mut lp_value_t) {
-    entry!(out.assign(lp_integer_t::new().into()))
+    plain_entry!(out.assign(zero_integer().into()))
 }
 
 /// Like `lp_value_construct`, for a constructed value.
@@ -169,13 +169,13 @@ pub unsafe extern "C" fn lp_value_assign_raw(
     kind: lp_value_type_t,
     data: *const c_void,
 ) {
-    entry!(out.assign(Payload::new(kind, data).copied()))
+    plain_entry!(out.assign(Payload::new(kind, data).copied()))
 }
 
 /// Exchanges them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_swap(a: *mut lp_value_t, b: *mut lp_value_t) {
-    entry!(a.exchange(b))
+    plain_entry!(a.exchange(b))
 }
 
 /// The point if the finite value is rational, and otherwise an open interval of width `2^-20` around it.
@@ -235,7 +235,7 @@ pub unsafe extern "C" fn lp_value_is_integer(value: *const lp_value_t) -> c_int 
 /// Whether it is one of the infinities.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_value_is_infinity(value: *const lp_value_t) -> c_int {
-    entry!(value.view().is_infinite())
+    plain_entry!(value.view().is_infinite())
 }
 
 /// Rounds a finite value down.
@@ -295,7 +295,10 @@ pub unsafe extern "C" fn lp_value_get_distance_size_approx(
     lower: *const lp_value_t,
     upper: *const lp_value_t,
 ) -> c_int {
-    entry!(pick::log_width(&span(lower.get(), 1, upper.get(), 1)))
+    entry!({
+        let (a, b) = (lower.get(), upper.get());
+        if a == b { 1 } else { pick::log_width(&Interval::open(a.clone().min(b.clone()), a.max(b))) }
+    })
 }
 
 /// The nearest double; 0 for none.

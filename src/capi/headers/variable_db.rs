@@ -5,19 +5,19 @@ use crate::capi::raw::*;
 /// A new, empty database. The caller holds one reference to it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_db_new() -> *mut lp_variable_db_t {
-    entry!(boxed(lp_variable_db_t::new()))
+    plain_entry!(boxed(lp_variable_db_t::new()))
 }
 
 /// Takes one more reference.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_db_attach(db: *mut lp_variable_db_t) {
-    entry!(attach(db))
+    plain_entry!(attach(db))
 }
 
 /// Gives up one reference; the last one frees the database.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_db_detach(db: *mut lp_variable_db_t) {
-    entry!(detach(db))
+    plain_entry!(detach(db))
 }
 
 /// Adds a variable with an id above all others, and returns that. Names may repeat.
@@ -26,7 +26,7 @@ pub unsafe extern "C" fn lp_variable_db_new_variable(
     db: *mut lp_variable_db_t,
     name: *const c_char,
 ) -> lp_variable_t {
-    entry!(db.view().names().add(None, c_string(name).into()))
+    plain_entry!(db.view().names().add(None, c_string(name).into()))
 }
 
 /// Adds a variable with an id that is not in use.
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn lp_variable_db_add_variable(
     x: lp_variable_t,
     name: *const c_char,
 ) {
-    entry!(_ = db.view().names().add(Some(var_of(x)), c_string(name).into()))
+    plain_entry!(_ = db.view().names().add(Some(var_of(x)), c_string(name).into()))
 }
 
 /// Prints a line such as `[3] = x` for each variable.
@@ -55,11 +55,11 @@ pub unsafe extern "C" fn lp_variable_db_get_name(
     db: *const lp_variable_db_t,
     x: lp_variable_t,
 ) -> *const c_char {
-    entry!(db.view().names().name(var_of(x)).as_ptr())
+    plain_entry!(db.view().names().get(var_of(x)).map_or(std::ptr::null(), std::ffi::CStr::as_ptr))
 }
 
 /// Whether the id is in use.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_db_is_valid(db: *const lp_variable_db_t, x: lp_variable_t) -> c_int {
-    entry!(x.try_into().is_ok_and(|var| db.view().names().get(var).is_some()))
+    plain_entry!(x.try_into().is_ok_and(|var| db.view().names().get(var).is_some()))
 }

@@ -10,19 +10,19 @@ fn show(order: &lp_variable_order_t, db: &lp_variable_db_t) -> String {
 /// A new order with no variable pushed. The caller holds one reference to it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_new() -> *mut lp_variable_order_t {
-    entry!(boxed(lp_variable_order_t { ref_count: 1.into(), list: lp_variable_list_t::EMPTY }))
+    plain_entry!(boxed(lp_variable_order_t { ref_count: 1.into(), list: lp_variable_list_t::EMPTY }))
 }
 
 /// Takes one more reference.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_attach(order: *mut lp_variable_order_t) {
-    entry!(attach(order))
+    plain_entry!(attach(order))
 }
 
 /// Gives up one reference; the last one frees the order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_detach(order: *mut lp_variable_order_t) {
-    entry!(detach(order))
+    plain_entry!(detach(order))
 }
 
 /// -1, 0 or 1 as `x` is below, the same as or above `y`. The null variable is the lowest.
@@ -32,19 +32,19 @@ pub unsafe extern "C" fn lp_variable_order_cmp(
     x: lp_variable_t,
     y: lp_variable_t,
 ) -> c_int {
-    entry!(order.view().rank(x).cmp(&order.view().rank(y)))
+    plain_entry!(order.view().rank(x).cmp(&order.view().rank(y)))
 }
 
 /// How many variables are pushed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_size(order: *const lp_variable_order_t) -> usize {
-    entry!(order.view().list.list_size)
+    plain_entry!(order.view().list.list_size)
 }
 
 /// Pops them all.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_clear(order: *mut lp_variable_order_t) {
-    entry!(order.edit().list.refill(Vec::new(), true))
+    plain_entry!(order.edit().list.refill(Vec::new(), true))
 }
 
 /// Whether the variable is pushed.
@@ -53,25 +53,25 @@ pub unsafe extern "C" fn lp_variable_order_contains(
     order: *mut lp_variable_order_t,
     x: lp_variable_t,
 ) -> c_int {
-    entry!(order.view().list.index(x).is_some())
+    plain_entry!(order.view().list.index(x).is_some())
 }
 
 /// Pushes a variable that is not pushed yet.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_push(order: *mut lp_variable_order_t, x: lp_variable_t) {
-    entry!(order.edit().list.push(x, true))
+    plain_entry!(order.edit().list.push(x, true))
 }
 
 /// Pops the last variable.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_pop(order: *mut lp_variable_order_t) {
-    entry!(order.edit().list.pop())
+    plain_entry!(order.edit().list.pop())
 }
 
 /// Reverses the pushed variables.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_reverse(order: *mut lp_variable_order_t) {
-    entry!({
+    plain_entry!({
         let reversed = order.view().list.variables().iter().rev().copied().collect();
         order.edit().list.refill(reversed, true);
     })
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn lp_variable_order_reverse(order: *mut lp_variable_order
 /// The last variable pushed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_top(order: *const lp_variable_order_t) -> lp_variable_t {
-    entry!(order.view().list.top())
+    plain_entry!(order.view().list.top())
 }
 
 /// Prints the pushed variables, such as `[x, y]`.
@@ -107,5 +107,5 @@ pub unsafe extern "C" fn lp_variable_order_to_string(
 pub unsafe extern "C" fn lp_variable_order_get_list(
     order: *const lp_variable_order_t,
 ) -> *const lp_variable_list_t {
-    entry!(&order.view().list)
+    plain_entry!(&order.view().list)
 }

@@ -11,7 +11,7 @@ use crate::budget::{self, Budget, Error};
 /// checked first. The body must do all its computing before it stores the first result.
 macro_rules! attempt {
     ($budget:expr, [$($output:expr),*], $body:expr) => {
-        entry!(run_under($budget.as_ref(), || {
+        plain_entry!(run_under($budget.as_ref(), || {
             $(require(!$output.is_null(), "an output pointer is null");)*
             $body
         }))

@@ -10,7 +10,7 @@ impl Context {
 
     /// An operand, whose context must be compatible with this one.
     pub(crate) fn polynomial(&self, p: &lp_polynomial_t) -> Polynomial {
-        require(self.is_compatible(p.context()), "the polynomials have different contexts");
+        self.require_operand(p.context());
         self.api().wrap(p.poly().clone())
     }
 

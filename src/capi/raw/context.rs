@@ -86,6 +86,14 @@ impl Context {
                 && self.public.var_order.pointer() == other.public.var_order.pointer())
     }
 
+    /// An operand may have another order, since polynomials do not depend on it.
+    #[inline]
+    pub(crate) fn require_operand(&self, other: &Context) {
+        let shares_variables =
+            || self.ring() == other.ring() && std::ptr::eq(self.database(), other.database());
+        require(self.is_compatible(other) || shares_variables(), "the polynomials have different contexts");
+    }
+
     #[inline]
     pub(crate) fn require_integers(&self) -> &Context {
         self.algebra().require_integers();

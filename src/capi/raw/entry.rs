@@ -6,6 +6,7 @@ use std::sync::{Mutex, PoisonError};
 
 use super::*;
 use crate::budget;
+use crate::budget::floating_point::Standard;
 
 /// The path of an item inside the enclosing function.
 macro_rules! function_path {
@@ -28,13 +29,66 @@ macro_rules! entry {
     };
 }
 
+/// [`entry`] for a function that does no floating-point arithmetic. It spares the look at the environment, which
+/// takes as long as the cheapest calls do. The differential fuzzer unmasks all traps, and so would find a wrong use.
+macro_rules! plain_entry {
+    ($body:expr) => {
+        plain_guard(function_path!(), || {
+            // SAFETY: as in `entry`.
+            #[allow(unused_unsafe)]
+            let result = unsafe { $body };
+            result
+        })
+        .into_c()
+    };
+}
+
+/// A guarded part of an exported function that calls the caller's code, which may throw a C++ exception or jump.
+///
+/// Rust can neither catch those nor run clean-ups for them with certainty, since the host may have another unwinder
+/// than ours. So such a function makes its calls outside any guard, from frames that own nothing.
+macro_rules! step {
+    ($body:expr) => {
+        guard_apart(function_path!(), || {
+            // SAFETY: as in `entry`.
+            #[allow(unused_unsafe)]
+            let result = unsafe { $body };
+            result
+        })
+    };
+}
+
+/// The `step` that stands for the call in a trace.
+macro_rules! first_step {
+    ($body:expr) => {{
+        let path = function_path!();
+        step!((trace_call(path), $body).1)
+    }};
+}
+
+#[inline(never)]
+pub(crate) fn guard_apart<T>(path: &'static str, body: impl FnOnce() -> T) -> T {
+    or_die(path, body)
+}
+
 pub(crate) fn function_name(path: &'static str) -> &'static str {
     path.rsplit("::").nth(1).unwrap_or(path)
 }
 
 #[inline(always)]
 pub(crate) fn guard<T>(path: &'static str, body: impl FnOnce() -> T) -> T {
+    let _environment = Standard::enter();
+    plain_guard(path, body)
+}
+
+#[inline(always)]
+pub(crate) fn plain_guard<T>(path: &'static str, body: impl FnOnce() -> T) -> T {
     trace_call(path);
+    or_die(path, body)
+}
+
+#[inline(always)]
+fn or_die<T>(path: &'static str, body: impl FnOnce() -> T) -> T {
     match panic::catch_unwind(AssertUnwindSafe(body)) {
         Ok(result) => result,
         Err(payload) => die(path, payload),
@@ -62,9 +116,9 @@ fn die(path: &'static str, payload: Box<dyn std::any::Any + Send>) -> ! {
     let handler = *ERROR_HANDLER.lock().unwrap_or_else(PoisonError::into_inner);
     match handler {
         // SAFETY: whoever installed the handler vouched for it and for its data.
-        Some(handler) => unsafe {
+        Some(handler) => budget::callback(|| unsafe {
             (handler.function)(format!("{message}\0").as_ptr().cast(), handler.data as *mut c_void)
-        },
+        }),
         None => _ = std::io::Write::write_all(&mut std::io::stderr(), format!("{message}\n").as_bytes()),
     }
     std::process::abort()

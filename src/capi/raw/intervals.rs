@@ -92,9 +92,29 @@ interval_struct!(lp_dyadic_interval_struct, lp_dyadic_rational_t);
 interval_struct!(lp_rational_interval_struct, lp_rational_t);
 interval_struct!(lp_interval_struct, lp_value_t);
 
-/// An interval from a caller's ends and flags.
-pub(crate) fn span<T: Ord + Clone>(lo: T, lo_open: c_int, hi: T, hi_open: c_int) -> Interval<T> {
-    Interval::new(lo, lo_open != 0, hi, hi_open != 0)
+/// An interval from a caller's ends and flags, as the released libpoly makes it: equal ends give the closed point
+/// whatever the flags, which cvc5 counts on, and ends out of order are kept, so that one can be set after the other.
+pub(crate) fn span<T: Ord>(lo: T, lo_open: c_int, hi: T, hi_open: c_int) -> Interval<T> {
+    if lo == hi { Interval::point(lo) } else { Interval::proper(lo, lo_open != 0, hi, hi_open != 0) }
+}
+
+/// A point does not move up.
+pub(crate) fn with_lower_end<T: Ord>(interval: Interval<T>, lo: T, lo_open: c_int) -> Interval<T> {
+    match interval.upper {
+        Some(hi) => span(lo, lo_open, hi, interval.hi_open.into()),
+        None if lo < interval.lo => span(lo, lo_open, interval.lo, 0),
+        None => interval,
+    }
+}
+
+pub(crate) fn with_upper_end<T: Ord>(interval: Interval<T>, hi: T, hi_open: c_int) -> Interval<T> {
+    span(interval.lo, interval.lo_open.into(), hi, hi_open)
+}
+
+/// For the operations that have no answer on an interval whose ends are out of order.
+pub(crate) fn non_empty<T: Ord>(interval: Interval<T>) -> Interval<T> {
+    require(interval.upper.as_ref().is_none_or(|hi| interval.lo < *hi), "the interval is empty");
+    interval
 }
 
 impl lp_interval_t {
@@ -132,7 +152,10 @@ impl lp_interval_t {
 
     /// Saturates at `LONG_MAX`.
     pub(crate) fn integer_count(&self) -> c_long {
-        self.load().integer_count().and_then(|count| count.small()).unwrap_or(c_long::MAX)
+        non_empty(self.load())
+            .integer_count()
+            .and_then(|count| c_long::try_from(count.small()?).ok())
+            .unwrap_or(c_long::MAX)
     }
 }
 

@@ -16,6 +16,17 @@ pub type lp_sign_condition_t = c_uint;
 pub type lp_output_language_t = c_uint;
 pub type lp_value_type_t = c_uint;
 
+/// rug's own zero points into this library's data, and would dangle once the library is unloaded.
+#[inline]
+pub(crate) fn zero_integer() -> lp_integer_t {
+    let mut raw = std::mem::MaybeUninit::uninit();
+    // SAFETY: `mpz_init` constructs it.
+    unsafe {
+        gmp_mpfr_sys::gmp::mpz_init(raw.as_mut_ptr());
+        rug::Integer::from_raw(raw.assume_init())
+    }
+}
+
 impl Mirror for lp_integer_t {
     type Core = Int;
 
@@ -26,7 +37,7 @@ impl Mirror for lp_integer_t {
 
     #[inline]
     fn from_core(core: Int) -> Self {
-        if core.is_zero() { rug::Integer::new() } else { core.into_big() }
+        if core.is_zero() { zero_integer() } else { core.into_big() }
     }
 
     #[inline]
@@ -65,6 +76,8 @@ impl Mirror for lp_dyadic_rational_t {
     #[inline]
     fn from_core(core: Dyadic) -> Self {
         let (numerator, n) = core.into_parts();
+        let n =
+            c_ulong::try_from(n).unwrap_or_else(|_| invalid("the exponent does not fit an unsigned long"));
         lp_dyadic_rational_t { a: Mirror::from_core(numerator), n }
     }
 }

@@ -67,10 +67,10 @@ impl lp_polynomial_t {
         unsafe { Context::of(self.context) }
     }
 
-    /// The polynomial of another operand, whose context must be compatible.
+    /// The polynomial of another operand, whose context must mean the same by its variables and coefficients.
     #[inline]
     pub(crate) fn partner<'a>(&self, other: &'a Self) -> &'a Poly {
-        require(self.context().is_compatible(other.context()), "the polynomials have different contexts");
+        self.context().require_operand(other.context());
         other.poly()
     }
 
@@ -202,9 +202,13 @@ pub struct lp_polynomial_vector_struct {
 }
 
 impl lp_polynomial_vector_t {
-    /// Copies of its polynomials.
+    /// A copy of one of its polynomials.
+    pub(crate) fn member(&self, index: usize) -> lp_polynomial_t {
+        lp_polynomial_t::new(self.context.pointer(), self.polys[index].clone())
+    }
+
     pub(crate) fn members(&self) -> impl ExactSizeIterator<Item = lp_polynomial_t> {
-        self.polys.iter().map(|p| lp_polynomial_t::new(self.context.pointer(), p.clone()))
+        (0..self.polys.len()).map(|index| self.member(index))
     }
 
     pub(crate) fn push(&mut self, p: &lp_polynomial_t) {

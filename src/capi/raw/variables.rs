@@ -81,14 +81,13 @@ impl lp_variable_list_t {
         match self.map().get(x) {
             Some(&index) => usize::try_from(index).ok(),
             None if x == NULL_VARIABLE => None,
-            None => self.variables().iter().take(SEARCHED_MAX_LEN).position(|&other| other == x),
+            None => self.variables().iter().take(SEARCHED_MAX_LEN).rposition(|&other| other == x),
         }
     }
 
-    /// Appends a variable. An order's list is `fully_mapped`, since the core reads its map.
+    /// Appends a variable; one that is listed already has its new place from then on. An order's list is `fully_mapped`, since the core reads its map.
     pub(crate) fn push(&mut self, x: lp_variable_t, fully_mapped: bool) {
         let id = var_of(x) as usize;
-        require(self.index(x).is_none(), "the variable is listed already");
         // SAFETY: the fields describe the list's own array.
         unsafe { push(&mut self.list, &mut self.list_size, &mut self.list_capacity, x) };
         if id >= self.map().len()

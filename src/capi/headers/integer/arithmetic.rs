@@ -5,13 +5,13 @@ use crate::capi::raw::*;
 /// `a += 1`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_inc(ring: *const lp_int_ring_t, a: *mut lp_integer_t) {
-    entry!(a.set(residue(ring, a.get() + &Int::ONE)))
+    plain_entry!(a.set(residue(ring, a.get() + &Int::ONE)))
 }
 
 /// `a -= 1`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_dec(ring: *const lp_int_ring_t, a: *mut lp_integer_t) {
-    entry!(a.set(residue(ring, a.get() - &Int::ONE)))
+    plain_entry!(a.set(residue(ring, a.get() - &Int::ONE)))
 }
 
 /// `out = a + b`.
@@ -22,7 +22,7 @@ pub unsafe extern "C" fn lp_integer_add(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!(out.set(residue(ring, a.get() + &b.get())))
+    plain_entry!(out.set(residue(ring, a.get() + &b.get())))
 }
 
 /// `out = a - b`.
@@ -33,7 +33,7 @@ pub unsafe extern "C" fn lp_integer_sub(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!(out.set(residue(ring, a.get() - &b.get())))
+    plain_entry!(out.set(residue(ring, a.get() - &b.get())))
 }
 
 /// `out = -a`.
@@ -43,7 +43,7 @@ pub unsafe extern "C" fn lp_integer_neg(
     out: *mut lp_integer_t,
     a: *const lp_integer_t,
 ) {
-    entry!(out.set(residue(ring, -a.get())))
+    plain_entry!(out.set(residue(ring, -a.get())))
 }
 
 /// `out = |a|`.
@@ -53,7 +53,7 @@ pub unsafe extern "C" fn lp_integer_abs(
     out: *mut lp_integer_t,
     a: *const lp_integer_t,
 ) {
-    entry!(out.set(residue(ring, a.get().abs())))
+    plain_entry!(out.set(residue(ring, a.get().abs())))
 }
 
 /// `out = 1 / a`, which must exist.
@@ -63,7 +63,7 @@ pub unsafe extern "C" fn lp_integer_inv(
     out: *mut lp_integer_t,
     a: *const lp_integer_t,
 ) {
-    entry!(
+    plain_entry!(
         out.set(
             ring_of(ring)
                 .divide(&Int::ONE, &a.get())
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn lp_integer_mul(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!(out.set(residue(ring, a.get() * &b.get())))
+    plain_entry!(out.set(residue(ring, a.get() * &b.get())))
 }
 
 /// `out = a * b`.
@@ -91,7 +91,7 @@ pub unsafe extern "C" fn lp_integer_mul_int(
     a: *const lp_integer_t,
     b: c_long,
 ) {
-    entry!(out.set(residue(ring, a.get() * &b.into())))
+    plain_entry!(out.set(residue(ring, a.get() * &b.into())))
 }
 
 /// `out = a * 2^n`.
@@ -102,7 +102,7 @@ pub unsafe extern "C" fn lp_integer_mul_pow2(
     a: *const lp_integer_t,
     n: c_uint,
 ) {
-    entry!(out.set(residue(ring, &a.get() << n.into())))
+    plain_entry!(out.set(residue(ring, &a.get() << n.into())))
 }
 
 /// `out = a^n`.
@@ -113,7 +113,7 @@ pub unsafe extern "C" fn lp_integer_pow(
     a: *const lp_integer_t,
     n: c_uint,
 ) {
-    entry!(out.set(ring_of(ring).pow(&a.get(), n)))
+    plain_entry!(out.set(ring_of(ring).pow(&a.get(), n)))
 }
 
 /// The square root of a non-negative number, rounded down.
@@ -133,7 +133,7 @@ pub unsafe extern "C" fn lp_integer_add_mul(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!(sum.set(residue(ring, a.get() * &b.get() + &sum.get())))
+    plain_entry!(sum.set(residue(ring, a.get() * &b.get() + &sum.get())))
 }
 
 /// `sum += a * b`.
@@ -144,7 +144,7 @@ pub unsafe extern "C" fn lp_integer_add_mul_int(
     a: *const lp_integer_t,
     b: c_int,
 ) {
-    entry!(sum.set(residue(ring, a.get() * &b.into() + &sum.get())))
+    plain_entry!(sum.set(residue(ring, a.get() * &b.into() + &sum.get())))
 }
 
 /// `sum -= a * b`.
@@ -155,7 +155,7 @@ pub unsafe extern "C" fn lp_integer_sub_mul(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!(sum.set(residue(ring, sum.get() - &(a.get() * &b.get()))))
+    plain_entry!(sum.set(residue(ring, sum.get() - &(a.get() * &b.get()))))
 }
 
 /// A number with `out * b = a`, which must exist.
@@ -166,7 +166,11 @@ pub unsafe extern "C" fn lp_integer_div_exact(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!(out.set(ring_of(ring).divide_exactly(&a.get(), &b.get())))
+    plain_entry!({
+        let (ring, a) = (ring_of(ring), a.get());
+        let is_zero_residue = !ring.is_integers() && a.is_zero();
+        out.set(if is_zero_residue { a } else { ring.divide_exactly(&a, &b.get()) })
+    })
 }
 
 /// `a / b`, rounded towards zero.
@@ -176,7 +180,7 @@ pub unsafe extern "C" fn lp_integer_div_Z(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!(out.set(a.get().div_rem(&b.get()).0))
+    plain_entry!(out.set(a.get().div_rem(&b.get()).0))
 }
 
 /// The remainder of `lp_integer_div_Z`, which has the sign of `a`.
@@ -186,7 +190,7 @@ pub unsafe extern "C" fn lp_integer_rem_Z(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!(out.set(a.get().div_rem(&b.get()).1))
+    plain_entry!(out.set(a.get().div_rem(&b.get()).1))
 }
 
 /// `lp_integer_div_Z` and `lp_integer_rem_Z` at once.
@@ -197,7 +201,7 @@ pub unsafe extern "C" fn lp_integer_div_rem_Z(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!({
+    plain_entry!({
         let (q, r) = a.get().div_rem(&b.get());
         quotient.set(q);
         remainder.set(r);
@@ -212,7 +216,7 @@ pub unsafe extern "C" fn lp_integer_div_rem_pow2_Z(
     a: *const lp_integer_t,
     n: c_uint,
 ) {
-    entry!({
+    plain_entry!({
         let (q, r) = a.get().div_rem(&(&Int::ONE << n.into()));
         quotient.set(q);
         remainder.set(r);
@@ -226,7 +230,7 @@ pub unsafe extern "C" fn lp_integer_gcd_Z(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!(out.set(a.get().gcd(&b.get())))
+    plain_entry!(out.set(a.get().gcd(&b.get())))
 }
 
 /// The non-negative least common multiple.
@@ -236,11 +240,11 @@ pub unsafe extern "C" fn lp_integer_lcm_Z(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) {
-    entry!(out.set(a.get().lcm(&b.get())))
+    plain_entry!(out.set(a.get().lcm(&b.get())))
 }
 
 /// A hash that equal integers, dyadics and rationals share.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_hash(a: *const lp_integer_t) -> usize {
-    entry!(Ratio::from(a.get()).stable_hash() as usize)
+    plain_entry!(Ratio::from(a.get()).stable_hash() as usize)
 }

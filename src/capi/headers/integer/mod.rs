@@ -39,13 +39,13 @@ pub unsafe extern "C" fn lp_int_ring_create(
 /// Takes one more reference. Does nothing for `lp_Z`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_int_ring_attach(ring: *mut lp_int_ring_t) {
-    entry!(std::mem::forget(Attached::new(ring)))
+    plain_entry!(std::mem::forget(Attached::new(ring)))
 }
 
 /// Gives up one reference; the last one frees the ring. Does nothing for `lp_Z`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_int_ring_detach(ring: *mut lp_int_ring_t) {
-    entry!(if !ring.is_null() {
+    plain_entry!(if !ring.is_null() {
         detach(ring)
     })
 }
@@ -56,7 +56,7 @@ pub unsafe extern "C" fn lp_int_ring_equal(
     first: *const lp_int_ring_t,
     second: *const lp_int_ring_t,
 ) -> c_int {
-    entry!(ring_of(first) == ring_of(second))
+    plain_entry!(ring_of(first) == ring_of(second))
 }
 
 /// Prints `Z`, or such as `Z mod 7`.
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn lp_int_ring_to_string(ring: *const lp_int_ring_t) -> *m
 /// Constructs 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_construct(out: *mut lp_integer_t) {
-    entry!(out.init(Int::ZERO))
+    plain_entry!(out.init(Int::ZERO))
 }
 
 /// Constructs from a rational, which must be an integer.
@@ -84,7 +84,7 @@ pub unsafe extern "C" fn lp_integer_construct_from_rational(
     out: *mut lp_integer_t,
     q: *const lp_rational_t,
 ) {
-    entry!({
+    plain_entry!({
         require(q.get().is_integer(), "the rational is not an integer");
         out.init(residue(ring, q.get().floor()));
     })
@@ -97,7 +97,7 @@ pub unsafe extern "C" fn lp_integer_construct_from_int(
     out: *mut lp_integer_t,
     x: c_long,
 ) {
-    entry!(out.init(residue(ring, x.into())))
+    plain_entry!(out.init(residue(ring, x.into())))
 }
 
 /// Constructs from digits, as `mpz_set_str` reads them.
@@ -109,7 +109,7 @@ pub unsafe extern "C" fn lp_integer_construct_from_string(
     base: c_int,
 ) {
     entry!({
-        let mut value = lp_integer_t::new();
+        let mut value = zero_integer();
         require(
             gmp::mpz_set_str(value.as_raw_mut(), c_string(text).as_ptr(), base) == 0,
             "the text is not an integer",
@@ -125,7 +125,7 @@ pub unsafe extern "C" fn lp_integer_construct_copy(
     out: *mut lp_integer_t,
     from: *const lp_integer_t,
 ) {
-    entry!(out.init(residue(ring, from.get())))
+    plain_entry!(out.init(residue(ring, from.get())))
 }
 
 /// `out = from`.
@@ -135,7 +135,7 @@ pub unsafe extern "C" fn lp_integer_assign(
     out: *mut lp_integer_t,
     from: *const lp_integer_t,
 ) {
-    entry!(out.set(residue(ring, from.get())))
+    plain_entry!(out.set(residue(ring, from.get())))
 }
 
 /// `out = x`.
@@ -145,13 +145,13 @@ pub unsafe extern "C" fn lp_integer_assign_int(
     out: *mut lp_integer_t,
     x: c_long,
 ) {
-    entry!(out.set(residue(ring, x.into())))
+    plain_entry!(out.set(residue(ring, x.into())))
 }
 
 /// Frees its digits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_destruct(a: *mut lp_integer_t) {
-    entry!(a.destruct())
+    plain_entry!(a.destruct())
 }
 
 /// Prints it in decimal.
@@ -163,7 +163,7 @@ pub unsafe extern "C" fn lp_integer_print(a: *const lp_integer_t, stream: *mut F
 /// The length of its absolute value in bits; 1 for zero.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_bits(a: *const lp_integer_t) -> usize {
-    entry!(a.get().bits().max(1) as usize)
+    plain_entry!(a.get().bits().max(1) as usize)
 }
 
 /// Prints a matrix that is stored by rows, each entry right-aligned in four places.
@@ -194,13 +194,13 @@ pub unsafe extern "C" fn lp_integer_to_string(a: *const lp_integer_t) -> *mut c_
 /// Whether it fits a `long`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_fits_int(a: *const lp_integer_t) -> c_int {
-    entry!(a.get().small().is_some())
+    plain_entry!(a.get().small().is_some())
 }
 
 /// It as a `long`; if it does not fit, its sign and low bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_to_int(a: *const lp_integer_t) -> c_long {
-    entry!(gmp::mpz_get_si(a.view().as_raw()))
+    plain_entry!(gmp::mpz_get_si(a.view().as_raw()))
 }
 
 /// The nearest double.
@@ -218,19 +218,19 @@ pub unsafe extern "C" fn lp_integer_is_prime(a: *const lp_integer_t) -> c_int {
 /// Whether it is zero in the ring.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_is_zero(ring: *const lp_int_ring_t, a: *const lp_integer_t) -> c_int {
-    entry!(residue(ring, a.get()).is_zero())
+    plain_entry!(residue(ring, a.get()).is_zero())
 }
 
 /// Whether it is its own representative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_in_ring(ring: *const lp_int_ring_t, a: *const lp_integer_t) -> c_int {
-    entry!(residue(ring, a.get()) == a.get())
+    plain_entry!(residue(ring, a.get()) == a.get())
 }
 
 /// The sign of its representative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_sgn(ring: *const lp_int_ring_t, a: *const lp_integer_t) -> c_int {
-    entry!(residue(ring, a.get()).sign())
+    plain_entry!(residue(ring, a.get()).sign())
 }
 
 /// The sign of the difference of the representatives.
@@ -240,7 +240,7 @@ pub unsafe extern "C" fn lp_integer_cmp(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) -> c_int {
-    entry!(residue(ring, a.get()).cmp(&residue(ring, b.get())))
+    plain_entry!(residue(ring, a.get()).cmp(&residue(ring, b.get())))
 }
 
 /// Like `lp_integer_cmp`.
@@ -250,7 +250,7 @@ pub unsafe extern "C" fn lp_integer_cmp_int(
     a: *const lp_integer_t,
     b: c_long,
 ) -> c_int {
-    entry!(residue(ring, a.get()).cmp(&residue(ring, b.into())))
+    plain_entry!(residue(ring, a.get()).cmp(&residue(ring, b.into())))
 }
 
 /// Whether `b` is a multiple of `a` in the ring.
@@ -260,11 +260,11 @@ pub unsafe extern "C" fn lp_integer_divides(
     a: *const lp_integer_t,
     b: *const lp_integer_t,
 ) -> c_int {
-    entry!(ring_of(ring).divides(&a.get(), &b.get()))
+    plain_entry!(ring_of(ring).divides(&a.get(), &b.get()))
 }
 
 /// Exchanges them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_integer_swap(a: *mut lp_integer_t, b: *mut lp_integer_t) {
-    entry!(a.exchange(b))
+    plain_entry!(a.exchange(b))
 }

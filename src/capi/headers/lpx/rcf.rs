@@ -57,7 +57,7 @@ impl Drop for Source {
     fn drop(&mut self) {
         if let Some(release) = self.release {
             // SAFETY: the caller vouched for the function, and nothing uses the data after this.
-            crate::budget::suspended(|| unsafe { release(self.data as *mut c_void) });
+            crate::budget::callback(|| unsafe { release(self.data as *mut c_void) });
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The costly operations on numbers and sets, under a budget.
 
+use super::super::algebraic_number::real_root;
 use crate::capi::raw::*;
 
 /// `lp_algebraic_number_add` under a budget.
@@ -65,7 +66,7 @@ pub unsafe extern "C" fn lpx_algebraic_number_positive_root(
     a: *const lp_algebraic_number_t,
     n: c_uint,
 ) -> lpx_status_t {
-    attempt!(budget, [out], out.set(a.get().positive_root(n)))
+    attempt!(budget, [out], out.set(real_root(&a.get(), n)))
 }
 
 /// `lp_algebraic_number_cmp` under a budget.
@@ -193,7 +194,7 @@ pub unsafe extern "C" fn lpx_value_enclose(
         let mut number = None;
         let checked = run_under(None, || {
             require(!out.is_null(), "an output pointer is null");
-            number = Some((value.get().into_number(), limits::bits(bits)));
+            number = Some((value.get().into_number(), limits::bits(bits.into())));
         });
         let Some((number, bits)) = number else { return checked };
         let mut best = number.first_enclosure();

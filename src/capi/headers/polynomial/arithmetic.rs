@@ -49,7 +49,7 @@ pub unsafe extern "C" fn lp_polynomial_add(
     p: *const lp_polynomial_t,
     q: *const lp_polynomial_t,
 ) {
-    entry!(store(out, p.view().combine(q.view(), |algebra, p, q| algebra.add(p, q))))
+    plain_entry!(store(out, p.view().combine(q.view(), |algebra, p, q| algebra.add(p, q))))
 }
 
 /// Adds a term, whose powers may come in any order. Building a polynomial this way takes near-linear time.
@@ -58,7 +58,7 @@ pub unsafe extern "C" fn lp_polynomial_add_monomial(
     sum: *mut lp_polynomial_t,
     monomial: *const lp_monomial_t,
 ) {
-    entry!(sum.edit().add_term(monomial.view().a.load(), &monomial.view().core_powers()))
+    plain_entry!(sum.edit().add_term(monomial.view().a.load(), &monomial.view().core_powers()))
 }
 
 /// `out = p - q`.
@@ -68,13 +68,13 @@ pub unsafe extern "C" fn lp_polynomial_sub(
     p: *const lp_polynomial_t,
     q: *const lp_polynomial_t,
 ) {
-    entry!(store(out, p.view().combine(q.view(), |algebra, p, q| algebra.sub(p, q))))
+    plain_entry!(store(out, p.view().combine(q.view(), |algebra, p, q| algebra.sub(p, q))))
 }
 
 /// `out = -p`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_neg(out: *mut lp_polynomial_t, p: *const lp_polynomial_t) {
-    entry!(store(out, p.view().apply(|algebra, p| algebra.neg(p))))
+    plain_entry!(store(out, p.view().apply(|algebra, p| algebra.neg(p))))
 }
 
 /// `out = p * q`.
@@ -101,7 +101,12 @@ pub unsafe extern "C" fn lp_polynomial_mul_integer(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_shl(out: *mut lp_polynomial_t, p: *const lp_polynomial_t, n: c_uint) {
     entry!({
-        let top = p.view().top().unwrap_or_else(|| invalid("the polynomial is a constant"));
+        let needs_no_variable = || (n == 0 || p.view().poly().is_zero()).then_some(0);
+        let top = p
+            .view()
+            .top()
+            .or_else(needs_no_variable)
+            .unwrap_or_else(|| invalid("the polynomial is a constant"));
         store(out, p.view().apply(|_, p| p * &Poly::monomial(Int::ONE, top, n)));
     })
 }

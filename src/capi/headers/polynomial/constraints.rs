@@ -75,12 +75,12 @@ impl lp_polynomial_t {
         condition: Condition,
         assignment: &lp_assignment_t,
     ) -> bool {
-        let value = self.top().and_then(|top| sample::Assignment::value(assignment, top));
-        self.section(assignment).root_constraint_holds(
-            index,
-            condition,
-            &value.unwrap_or_else(|| invalid("the top variable has no value")),
-        )
+        let section = self.section(assignment);
+        index < section.roots.len() && {
+            let value = self.top().and_then(|top| sample::Assignment::value(assignment, top));
+            let value = value.unwrap_or_else(|| invalid("the top variable has no value"));
+            section.root_constraint_holds(index, condition, &value)
+        }
     }
 
     pub(crate) fn residue_set(
@@ -172,9 +172,11 @@ pub unsafe extern "C" fn lp_polynomial_constraint_evaluate_subs(
     assignment: *const lp_assignment_t,
 ) -> c_int {
     entry!({
-        p.view().context().require_integers();
-        let sign =
-            sample::sign_by_rationals(p.view().poly(), &Point::new(p.view().poly(), None, assignment.view()));
+        let point = Point::new(p.view().poly(), None, assignment.view());
+        let sign = match p.view().context().ring() {
+            Ring::Integers => sample::sign_by_rationals(p.view().poly(), &point),
+            _ => Some(p.view().sign_if_assigned(assignment.view())).filter(|&sign| sign != UNASSIGNED),
+        };
         sign.map_or(-1, |sign| c_int::from(condition_of(condition, 0).holds(sign)))
     })
 }

@@ -4,15 +4,6 @@ use crate::capi::raw::*;
 use crate::mpoly::{Poly, Var};
 use crate::sample::residues;
 
-/// Receives each term of a polynomial. The monomial is borrowed for the call.
-pub type lp_polynomial_traverse_f = Option<
-    unsafe extern "C" fn(
-        context: *const lp_polynomial_context_t,
-        monomial: *mut lp_monomial_t,
-        data: *mut c_void,
-    ),
->;
-
 impl lp_polynomial_t {
     pub(crate) fn reductum_at(&self, assignment: &lp_assignment_t) -> Self {
         self.apply(|algebra, p| algebra.reductum_at(p, assignment))
@@ -27,37 +18,37 @@ impl lp_polynomial_t {
 /// Its degree; 0 for a constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_degree(p: *const lp_polynomial_t) -> usize {
-    entry!(p.view().poly().degree(p.view().context().order()))
+    plain_entry!(p.view().poly().degree(p.view().context().order()))
 }
 
 /// Its top variable; `lp_variable_null` for a constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_top_variable(p: *const lp_polynomial_t) -> lp_variable_t {
-    entry!(p.view().top().map_or(NULL_VARIABLE, |var| var as usize))
+    plain_entry!(p.view().top().map_or(NULL_VARIABLE, |var| var as usize))
 }
 
 /// Whether its total degree is exactly 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_is_linear(p: *const lp_polynomial_t) -> c_int {
-    entry!(p.view().poly().is_linear())
+    plain_entry!(p.view().poly().is_linear())
 }
 
 /// Whether its leading coefficient is a constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_lc_is_constant(p: *const lp_polynomial_t) -> c_int {
-    entry!(p.view().map_in_top(Poly::leading_coefficient).poly().is_constant())
+    plain_entry!(p.view().map_in_top(Poly::leading_coefficient).poly().is_constant())
 }
 
 /// The sign of `lp_polynomial_lc_constant`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_lc_sgn(p: *const lp_polynomial_t) -> c_int {
-    entry!(p.view().poly().leading_sign(p.view().context().order()))
+    plain_entry!(p.view().poly().leading_sign(p.view().context().order()))
 }
 
 /// The integer that is left after taking leading coefficients over and over.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_lc_constant(p: *const lp_polynomial_t, out: *mut lp_integer_t) {
-    entry!(out.set(p.view().poly().leading_integer(p.view().context().order()).clone()))
+    plain_entry!(out.set(p.view().poly().leading_integer(p.view().context().order()).clone()))
 }
 
 /// Appends those of its variables that are not in the list yet.
@@ -66,7 +57,7 @@ pub unsafe extern "C" fn lp_polynomial_get_variables(
     p: *const lp_polynomial_t,
     list: *mut lp_variable_list_t,
 ) {
-    entry!({
+    plain_entry!({
         for var in p.view().poly().vars_as_nested(p.view().context().order()) {
             if list.view().index(var as usize).is_none() {
                 list.edit().push(var as usize, false);
@@ -82,13 +73,16 @@ pub unsafe extern "C" fn lp_polynomial_get_coefficient(
     p: *const lp_polynomial_t,
     k: usize,
 ) {
-    entry!(store(out, p.view().map_in_top(|p, top| p.coefficient(top, k.try_into().unwrap_or(u32::MAX)))))
+    plain_entry!(store(
+        out,
+        p.view().map_in_top(|p, top| p.coefficient(top, k.try_into().unwrap_or(u32::MAX)))
+    ))
 }
 
 /// It without its leading coefficient.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_reductum(out: *mut lp_polynomial_t, p: *const lp_polynomial_t) {
-    entry!(store(out, p.view().map_in_top(|p, top| p.truncated(top, p.degree_in(top)))))
+    plain_entry!(store(out, p.view().map_in_top(|p, top| p.truncated(top, p.degree_in(top)))))
 }
 
 /// It without the leading coefficients that vanish at the assignment.
@@ -104,19 +98,19 @@ pub unsafe extern "C" fn lp_polynomial_reductum_m(
 /// Whether it has no variable.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_is_constant(p: *const lp_polynomial_t) -> c_int {
-    entry!(p.view().poly().is_constant())
+    plain_entry!(p.view().poly().is_constant())
 }
 
 /// Whether it is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_is_zero(p: *const lp_polynomial_t) -> c_int {
-    entry!(p.view().poly().is_zero())
+    plain_entry!(p.view().poly().is_zero())
 }
 
 /// Whether it has at most one variable.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_is_univariate(p: *const lp_polynomial_t) -> c_int {
-    entry!(p.view().poly().table().len() <= 1)
+    plain_entry!(p.view().poly().table().len() <= 1)
 }
 
 /// Whether its top variable is the only one without a value.
@@ -125,7 +119,7 @@ pub unsafe extern "C" fn lp_polynomial_is_univariate_m(
     p: *const lp_polynomial_t,
     assignment: *const lp_assignment_t,
 ) -> c_int {
-    entry!({
+    plain_entry!({
         let mut unassigned = p.view().poly().vars().filter(|&var| !assignment.view().has(var));
         unassigned.next().is_some_and(|var| unassigned.next().is_none() && p.view().top() == Some(var))
     })
@@ -137,7 +131,7 @@ pub unsafe extern "C" fn lp_polynomial_is_assigned(
     p: *const lp_polynomial_t,
     assignment: *const lp_assignment_t,
 ) -> c_int {
-    entry!(p.view().poly().vars().all(|var| assignment.view().has(var)))
+    plain_entry!(p.view().poly().vars().all(|var| assignment.view().has(var)))
 }
 
 /// It as a univariate polynomial, for the caller to delete; NULL if it has several variables.
@@ -172,38 +166,16 @@ pub unsafe extern "C" fn lp_polynomial_to_univariate_m(
 /// Whether it has at most one term.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_is_monomial(p: *const lp_polynomial_t) -> c_int {
-    entry!(p.view().poly().len() <= 1)
+    plain_entry!(p.view().poly().len() <= 1)
 }
 
 /// Gives a constructed monomial the coefficient of its only term, and appends the powers from the top
 /// variable down.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_to_monomial(p: *const lp_polynomial_t, out: *mut lp_monomial_t) {
-    entry!({
+    plain_entry!({
         require(p.view().poly().len() <= 1, "the polynomial has several terms");
         out.edit().a.store(Int::ZERO);
         p.view().poly().for_each_rising(p.view().context().order(), |c, powers| out.edit().append(c, powers));
-    })
-}
-
-/// Calls `visit` with each term, from the lowest up, with its powers from the top variable down. Zero has
-/// the one term 0. `visit` must not change `p`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn lp_polynomial_traverse(
-    p: *const lp_polynomial_t,
-    visit: lp_polynomial_traverse_f,
-    data: *mut c_void,
-) {
-    entry!({
-        let (p, mut monomial) = (p.view(), lp_monomial_t::new(Int::ZERO, &[]));
-        let visit = visit.unwrap_or_else(|| invalid("the callback is null"));
-        if p.poly().is_zero() {
-            visit(p.context_pointer(), &mut monomial, data);
-        }
-        p.poly().for_each_rising(p.context().order(), |c, powers| {
-            monomial.n = 0;
-            monomial.append(c, powers);
-            visit(p.context_pointer(), &mut monomial, data);
-        })
     })
 }

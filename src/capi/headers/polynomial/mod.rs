@@ -9,5 +9,6 @@ mod basics;
 mod constraints;
 mod inspection;
 mod solving;
+mod traversal;
 
 pub(super) use arithmetic::store_division;
