@@ -5,10 +5,10 @@ use std::sync::{Arc, OnceLock};
 use super::elimination::with_arithmetic;
 use super::monomial::{MonomialOrder, Monomials};
 use super::origins::Origins;
-use super::space::Space;
+use super::space::{Proof, Space};
 use super::system::{Sparse, System};
 use super::{dimension, f4};
-use crate::budget::{self, require};
+use crate::budget::{learn, require};
 use crate::mpoly::{Poly, Var};
 use crate::number::{Int, Ring};
 
@@ -21,7 +21,6 @@ struct Shared {
     space: Arc<Space>,
     system: System,
     generators: usize,
-    is_proved: bool,
     polys: OnceLock<Vec<Poly>>,
     leads: OnceLock<Vec<Vec<(Var, u32)>>>,
 }
@@ -34,19 +33,36 @@ pub(crate) struct Fraction {
 }
 
 impl Basis {
-    pub(super) fn new(space: Arc<Space>, system: System, generators: usize, is_proved: bool) -> Basis {
+    pub(super) fn new(space: Arc<Space>, system: System, generators: usize) -> Basis {
         let (polys, leads) = Default::default();
-        Basis(Arc::new(Shared { space, system, generators, is_proved, polys, leads }))
+        Basis(Arc::new(Shared { space, system, generators, polys, leads }))
     }
 
     /// Of the zero ideal, in variables of which the first is the largest.
     pub(crate) fn zero(ring: &Ring, vars: &[Var], order: MonomialOrder) -> Basis {
-        Basis::empty(Space::new(ring, vars, order))
+        Basis::empty(Space::new(ring, vars, order, Proof::Required))
     }
 
     pub(super) fn empty(space: Arc<Space>) -> Basis {
         let system = System::new(space.layout.clone());
-        Basis::new(space, system, 0, true)
+        Basis::new(space, system, 0)
+    }
+
+    /// From polynomials that are a reduced basis, and count as its generators.
+    pub(super) fn of_reduced(space: Arc<Space>, polys: &[Poly]) -> Basis {
+        let mut system = System::new(space.layout.clone());
+        space.append(&mut system, polys, 0);
+        Basis::new(space, system, polys.len())
+    }
+
+    /// In a space that has the variables of these polynomials too.
+    pub(super) fn covering(&self, polys: &[Poly]) -> Basis {
+        let space = self.space().covering(polys);
+        if Arc::ptr_eq(&space, self.space()) {
+            return self.clone();
+        }
+        let system = self.system().reordered(space.layout.clone());
+        Basis::new(space, system, self.generator_count())
     }
 
     pub(crate) fn space(&self) -> &Arc<Space> {
@@ -61,10 +77,6 @@ impl Basis {
         self.0.generators
     }
 
-    pub(crate) fn is_proved(&self) -> bool {
-        self.0.is_proved
-    }
-
     pub(crate) fn is_one(&self) -> bool {
         self.system().is_one()
     }
@@ -77,7 +89,7 @@ impl Basis {
     pub(crate) fn polys(&self) -> &[Poly] {
         let System { table, polys } = self.system();
         let export = || polys.iter().map(|p| self.space().export(table, p.terms())).collect();
-        self.0.polys.get_or_init(|| budget::suspended(export))
+        learn::<Vec<_>>(&self.0.polys, export)
     }
 
     /// Calls `visit` with the falling terms of one element.
@@ -92,7 +104,7 @@ impl Basis {
 
     pub(crate) fn leading_monomial(&self, index: usize) -> &[(Var, u32)] {
         let named = || self.system().lead_powers().iter().map(|m| self.space().named(m).collect()).collect();
-        &self.0.leads.get_or_init(named)[index]
+        &learn::<Vec<_>>(&self.0.leads, named)[index]
     }
 
     /// Generators whose ideal holds one element.

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::attempt::give_up;
 use super::basis::{Basis, Fraction};
 use super::f4::Trace;
+use super::give_up::give_up;
 use super::lifting::{Supply, lift};
 use super::monomial::{Monomial, MonomialOrder, ONE};
 use super::quotient::OrderChange;
@@ -13,10 +13,10 @@ use super::system::{Sparse, System};
 use crate::mpoly::Poly;
 use crate::number::{Int, PrimeField, with_field};
 
-pub(super) fn fglm(from: &Basis, to: &Space, proves: bool) -> System {
+pub(super) fn fglm(from: &Basis, to: &Space) -> System {
     let change = OrderChange::new(from.system(), to.layout.clone(), to.order == MonomialOrder::Lex);
     let mut result = if to.ring.is_integers() {
-        over_rationals(from, &change, proves)
+        over_rationals(from, &change)
     } else {
         with_field!(to.ring.prime_field(), |field| over_field(field, from, &change))
     };
@@ -31,7 +31,7 @@ fn over_field<F: PrimeField>(field: &F, from: &Basis, change: &OrderChange) -> S
     System { table, polys: lifted.collect() }
 }
 
-fn over_rationals(from: &Basis, change: &OrderChange, proves: bool) -> System {
+fn over_rationals(from: &Basis, change: &OrderChange) -> System {
     let (trace, mut supply) = (Trace::of_basis(from.system()), Supply::new(from.system()));
     loop {
         let mut first = None;
@@ -48,7 +48,7 @@ fn over_rationals(from: &Basis, change: &OrderChange, proves: bool) -> System {
         });
         let candidate = System { table, polys: polys.collect() };
         // Its staircase has the right size, so it is the basis if it lies in the ideal.
-        if !proves || are_members(from, &candidate) {
+        if !from.space().is_proved() || are_members(from, &candidate) {
             return candidate;
         }
     }

@@ -47,7 +47,7 @@ impl Basis {
             });
             let Some(falling) = lifted.and_then(|mut vectors| vectors.pop()) else { continue };
             let candidate = ZPoly::new(falling.into_iter().rev().collect());
-            if !self.is_proved() || self.composition(&candidate, element).is_zero() {
+            if !self.space().is_proved() || self.composition(&candidate, element).is_zero() {
                 return candidate;
             }
         }

@@ -5,7 +5,6 @@
 //! of the basis modulo a prime. The count is valid in each degree of a homogeneous ideal, and for a quotient of an
 //! algebra of finite dimension. Any other ideal is homogenized first.
 
-use super::attempt::Effort;
 use super::elimination::Integers;
 use super::f4::{self, Trace};
 use super::lifting::{Supply, lift};
@@ -40,5 +39,5 @@ pub(super) fn counted_basis(input: &System) -> System {
 pub(super) fn proved_basis(input: &System) -> System {
     let affine = input.table.layout();
     let basis = counted_basis(&input.homogenized(affine)).dehomogenized(affine.clone());
-    f4::basis(&Integers::UNBOUNDED, &basis, basis.polys.len(), &mut Effort::unlimited())
+    f4::basis(&Integers::UNBOUNDED, &basis, basis.polys.len())
 }

@@ -1,5 +1,6 @@
 //! A polynomial ring with its monomial order, and the way between its polynomials and the library's.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -11,6 +12,13 @@ use crate::budget::{invalid, poll, require};
 use crate::mpoly::{Builder, Poly, Power, Var};
 use crate::number::{Int, Ring};
 
+/// Whether results over Q that come from several primes are proved.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) enum Proof {
+    Required,
+    Skipped,
+}
+
 #[derive(Debug)]
 pub(crate) struct Space {
     /// The integers stand for the rationals.
@@ -18,21 +26,37 @@ pub(crate) struct Space {
     /// The largest first.
     pub(crate) vars: Vec<Var>,
     pub(crate) order: MonomialOrder,
+    pub(crate) proof: Proof,
     places: FxHashMap<Var, usize>,
     pub(super) layout: Arc<Layout>,
 }
 
 impl Space {
-    pub(crate) fn new(ring: &Ring, vars: &[Var], order: MonomialOrder) -> Arc<Space> {
+    pub(crate) fn new(ring: &Ring, vars: &[Var], order: MonomialOrder, proof: Proof) -> Arc<Space> {
         require(!matches!(ring, Ring::Modular { is_prime: false, .. }), "the modulus is not prime");
         let places: FxHashMap<Var, usize> = vars.iter().copied().zip(0..).collect();
         require(places.len() == vars.len(), "a variable is listed twice");
         let layout = Layout::new(&order, vars.len());
-        Arc::new(Space { ring: ring.clone(), vars: vars.to_vec(), order, places, layout })
+        Arc::new(Space { ring: ring.clone(), vars: vars.to_vec(), order, proof, places, layout })
     }
 
     pub(super) fn with_order(&self, order: MonomialOrder) -> Arc<Space> {
-        Space::new(&self.ring, &self.vars, order)
+        Space::new(&self.ring, &self.vars, order, self.proof)
+    }
+
+    /// With those variables of the polynomials that it lacks as its smallest. The monomials that it has keep their
+    /// order.
+    pub(super) fn covering(self: &Arc<Space>, polys: &[Poly]) -> Arc<Space> {
+        let new: BTreeSet<Var> = polys.iter().flat_map(Poly::vars).filter(|&var| !self.has(var)).collect();
+        if new.is_empty() {
+            return self.clone();
+        }
+        let vars: Vec<Var> = self.vars.iter().chain(new.iter().rev()).copied().collect();
+        Space::new(&self.ring, &vars, self.order.clone(), self.proof)
+    }
+
+    pub(crate) fn is_proved(&self) -> bool {
+        self.proof == Proof::Required || !self.ring.is_integers()
     }
 
     pub(super) fn has(&self, var: Var) -> bool {

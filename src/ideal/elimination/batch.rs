@@ -6,7 +6,7 @@
 use super::Row;
 use super::single::SingleRow;
 use super::sums::{Sums, product};
-use crate::ideal::attempt::give_up;
+use crate::ideal::give_up::give_up;
 use crate::number::lanes::{LANES, LaneRing, Lanes, is_unit, vectorized};
 use crate::number::{Field, Int, Rng, WordField};
 

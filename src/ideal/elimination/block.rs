@@ -7,7 +7,7 @@ use std::array::from_fn;
 
 use super::sums::{Sums, product};
 use super::{Arithmetic, Exact, Goal, Remainder, Row};
-use crate::ideal::attempt::Effort;
+use crate::budget::poll;
 use crate::number::lanes::{LANES, LaneRing, Lanes, vectorized};
 use crate::number::{Field, Int, PrimeField, WordField};
 
@@ -42,13 +42,7 @@ impl HalfWord {
 
     /// Clears the columns from `start` on. Returns the entries in free columns, and those that pivots took away.
     #[inline(always)]
-    fn sweep(
-        &self,
-        start: usize,
-        pivots: &[Option<Row<u32>>],
-        sums: &mut [Sums],
-        effort: &mut Effort,
-    ) -> [Block; 2] {
+    fn sweep(&self, start: usize, pivots: &[Option<Row<u32>>], sums: &mut [Sums]) -> [Block; 2] {
         let (mut kept, mut taken, bounds) = (Block::new(), Block::new(), self.bounds);
         for column in start..sums.len() {
             if sums[column].is_empty() {
@@ -62,7 +56,7 @@ impl HalfWord {
                 kept.push((column as u32, value));
                 continue;
             };
-            effort.spend(pivot.columns.len());
+            poll(pivot.columns.len());
             taken.push((column as u32, value));
             let factors = self.ring.negated(&value);
             for (column, &coefficient) in pivot.entries(1) {
@@ -103,7 +97,6 @@ impl Arithmetic for HalfWord {
         pivots: &[Option<Row<u32>>],
         goal: Goal,
         sums: &mut [Sums],
-        effort: &mut Effort,
     ) -> Vec<Remainder<u32>> {
         let (aside, mut start) = (usize::from(goal == Goal::Tails), sums.len());
         for (lane, row) in rows.iter().enumerate() {
@@ -112,11 +105,11 @@ impl Arithmetic for HalfWord {
                 start = start.min(column);
             }
         }
-        effort.spend(sums.len() - start);
+        poll(sums.len() - start);
         let [kept, taken] = vectorized(
             #[inline(always)]
             || {
-                let [mut kept, mut taken] = self.sweep(start, pivots, sums, effort);
+                let [mut kept, mut taken] = self.sweep(start, pivots, sums);
                 if goal == Goal::Pivots {
                     for lane in 0..rows.len() {
                         taken.extend(self.make_pivot(lane, &mut kept));

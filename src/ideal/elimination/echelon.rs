@@ -1,12 +1,14 @@
 //! The reduced echelon form of rows modulo known pivots.
 
 use super::{Arithmetic, Goal, Remainder, Row};
-use crate::ideal::attempt::Effort;
+use crate::budget::claim;
 
 pub(in crate::ideal) struct Eliminator<'a, A: Arithmetic> {
     arithmetic: &'a A,
     pivots: Vec<Option<Row<'a, A::Coefficient>>>,
     sums: Vec<A::Sum>,
+    /// Of the new pivots, each of which is made twice.
+    bytes: usize,
 }
 
 pub(in crate::ideal) struct Echelon<C> {
@@ -29,25 +31,16 @@ impl<'a, A: Arithmetic> Eliminator<'a, A> {
             let column = pivot.columns[0] as usize;
             pivots[column] = Some(pivot);
         }
-        Eliminator { arithmetic, pivots, sums: vec![arithmetic.empty_sum(); width] }
+        Eliminator { arithmetic, pivots, sums: vec![arithmetic.empty_sum(); width], bytes: 0 }
     }
 
-    fn reduce(
-        &mut self,
-        block: &[Row<A::Coefficient>],
-        goal: Goal,
-        effort: &mut Effort,
-    ) -> Vec<Remainder<A::Coefficient>> {
-        self.arithmetic.reduce(block, &self.pivots, goal, &mut self.sums, effort)
+    fn reduce(&mut self, block: &[Row<A::Coefficient>], goal: Goal) -> Vec<Remainder<A::Coefficient>> {
+        self.arithmetic.reduce(block, &self.pivots, goal, &mut self.sums)
     }
 
     /// Each row with all but its first entry reduced.
-    pub(in crate::ideal) fn tails(
-        &mut self,
-        rows: &[Row<A::Coefficient>],
-        effort: &mut Effort,
-    ) -> Vec<Remainder<A::Coefficient>> {
-        rows.chunks(A::BLOCK).flat_map(|block| self.reduce(block, Goal::Tails, effort)).collect()
+    pub(in crate::ideal) fn tails(&mut self, rows: &[Row<A::Coefficient>]) -> Vec<Remainder<A::Coefficient>> {
+        rows.chunks(A::BLOCK).flat_map(|block| self.reduce(block, Goal::Tails)).collect()
     }
 
     /// Makes a remainder a pivot, and returns its entry in the history.
@@ -56,19 +49,17 @@ impl<'a, A: Arithmetic> Eliminator<'a, A> {
         Remainder { columns, coefficients, used }: Remainder<A::Coefficient>,
     ) -> (u32, Vec<u32>) {
         let column = columns[0];
+        self.bytes += size_of_val(&columns[..]) + size_of_val(&coefficients[..]);
+        claim(self.bytes / 2);
         self.pivots[column as usize] =
             Some(Row { columns: columns.into(), coefficients: coefficients.into() });
         (column, used)
     }
 
-    pub(in crate::ideal) fn echelon(
-        mut self,
-        rows: &[Row<A::Coefficient>],
-        effort: &mut Effort,
-    ) -> Echelon<A::Coefficient> {
+    pub(in crate::ideal) fn echelon(mut self, rows: &[Row<A::Coefficient>]) -> Echelon<A::Coefficient> {
         let (mut survivors, mut history) = (Vec::new(), Vec::new());
         for (block, start) in rows.chunks(A::BLOCK).zip((0..).step_by(A::BLOCK)) {
-            for (remainder, index) in self.reduce(block, Goal::Pivots, effort).into_iter().zip(start..) {
+            for (remainder, index) in self.reduce(block, Goal::Pivots).into_iter().zip(start..) {
                 if let Some(&column) = remainder.columns.first() {
                     survivors.push((index, column));
                     history.push(self.install(remainder));
@@ -81,8 +72,7 @@ impl<'a, A: Arithmetic> Eliminator<'a, A> {
         for columns in new[..new.len().saturating_sub(1)].rchunks(A::BLOCK) {
             let pivots = columns.iter().filter_map(|&column| self.pivots[column].as_ref());
             let block: Vec<_> = pivots.map(|pivot| Row::new(&pivot.columns, &pivot.coefficients)).collect();
-            for remainder in self.arithmetic.reduce(&block, &self.pivots, Goal::Tails, &mut self.sums, effort)
-            {
+            for remainder in self.arithmetic.reduce(&block, &self.pivots, Goal::Tails, &mut self.sums) {
                 history.push(self.install(remainder));
             }
         }

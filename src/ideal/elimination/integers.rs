@@ -3,7 +3,7 @@
 use super::single::SingleRow;
 use super::{Exact, Row};
 use crate::budget::poll_wide;
-use crate::ideal::attempt::give_up;
+use crate::ideal::give_up::give_up;
 use crate::number::Int;
 
 pub(in crate::ideal) struct Integers {

@@ -16,7 +16,6 @@ pub(super) use echelon::{Echelon, Eliminator};
 pub(super) use integers::Integers;
 pub(super) use prime::Prime;
 
-use super::attempt::Effort;
 use crate::number::Int;
 
 /// The first entry leads. In a pivot the others lie in later columns, in any order.
@@ -72,7 +71,6 @@ pub(super) trait Arithmetic {
         pivots: &[Option<Row<Self::Coefficient>>],
         goal: Goal,
         sums: &mut [Self::Sum],
-        effort: &mut Effort,
     ) -> Vec<Remainder<Self::Coefficient>>;
 }
 

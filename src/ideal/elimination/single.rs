@@ -1,7 +1,7 @@
 //! Elimination on one row at a time, spread out over all columns.
 
 use super::{Arithmetic, Goal, Remainder, Row};
-use crate::ideal::attempt::Effort;
+use crate::budget::poll;
 
 pub(in crate::ideal) trait SingleRow {
     type Entry: Clone;
@@ -39,21 +39,20 @@ impl<T: SingleRow> Arithmetic for T {
         pivots: &[Option<Row<T::Entry>>],
         goal: Goal,
         sums: &mut [T::Total],
-        effort: &mut Effort,
     ) -> Vec<Remainder<T::Entry>> {
         let (row, aside, mut start) = (&rows[0], usize::from(goal == Goal::Tails), sums.len());
         for (column, entry) in row.entries(aside) {
             sums[column] = self.load(entry);
             start = start.min(column);
         }
-        effort.spend(sums.len() - start);
+        poll(sums.len() - start);
         let (mut columns, mut coefficients) =
             (row.columns[..aside].to_vec(), row.coefficients[..aside].to_vec());
         let mut used = Vec::new();
         while let Some((offset, value)) = self.take_next(&mut sums[start..]) {
             let column = start + offset;
             if let Some(pivot) = &pivots[column] {
-                effort.spend(self.subtract(value, pivot, sums, &mut coefficients));
+                poll(self.subtract(value, pivot, sums, &mut coefficients));
                 used.push(column as u32);
             } else {
                 columns.push(column as u32);

@@ -2,7 +2,6 @@
 
 use super::matrix::Preprocessor;
 use super::run::Run;
-use crate::ideal::attempt::Effort;
 use crate::ideal::elimination::{Exact, Integers};
 use crate::ideal::monomial::Monomials;
 use crate::ideal::system::{Sparse, System};
@@ -17,25 +16,21 @@ fn export<A: Exact>(arithmetic: &A, System { table, polys }: System<A::Coefficie
 }
 
 /// The reduced basis, given that the first `known` polynomials are a normalized Gröbner basis.
-pub(in crate::ideal) fn basis<A: Exact>(
-    arithmetic: &A,
-    input: &System,
-    known: usize,
-    effort: &mut Effort,
-) -> System {
-    export(arithmetic, Run::new(arithmetic, import(arithmetic, input), known, effort).complete())
+pub(in crate::ideal) fn basis<A: Exact>(arithmetic: &A, input: &System, known: usize) -> System {
+    export(arithmetic, Run::new(arithmetic, import(arithmetic, input), known).complete())
 }
 
-/// The basis of generators that carry markers, each with the combination of markers that made it.
-pub(in crate::ideal) fn marked_basis<A: Exact>(
-    arithmetic: &A,
+/// The basis over Q of the generators and of all that `derive` makes of the polynomials that turn up.
+pub(in crate::ideal) fn enriched_basis(
+    integers: &Integers,
     input: &System,
-    first_marker: usize,
+    mut derive: impl FnMut(&mut Monomials, &Sparse) -> Option<Sparse>,
 ) -> System {
-    let effort = &mut Effort::unlimited();
-    let mut run = Run::new(arithmetic, import(arithmetic, input), 0, effort);
-    run.first_marker = Some(first_marker);
-    export(arithmetic, run.complete())
+    let mut run = Run::new(integers, input.clone(), 0);
+    while let Some(found) = run.step() {
+        run.derive(found, &mut derive);
+    }
+    run.complete()
 }
 
 /// Whether, over Q, a reduced candidate is a Gröbner basis of an ideal that holds the generators.
@@ -46,8 +41,7 @@ pub(in crate::ideal) fn is_basis_of(candidate: &System, generators: &System) -> 
             p.monomials.iter().map(|&m| joint.table.intern(&generators.table.powers(m))).collect();
         joint.polys.push(Sparse { monomials, ..p.clone() });
     }
-    let effort = &mut Effort::unlimited();
-    let mut run = Run::new(&Integers::UNBOUNDED, joint, candidate.polys.len(), effort);
+    let mut run = Run::new(&Integers::UNBOUNDED, joint, candidate.polys.len());
     run.doubt();
     std::iter::from_fn(|| run.step()).all(|found| found == 0)
 }
@@ -59,11 +53,11 @@ pub(in crate::ideal) fn normal_forms<A: Exact>(
     table: &mut Monomials,
     fractions: &[Sparse],
 ) -> Vec<Sparse> {
-    let (mut preprocessor, mut effort) = (Preprocessor::default(), Effort::unlimited());
+    let mut preprocessor = Preprocessor::default();
     for (source, p) in fractions.iter().enumerate() {
         preprocessor.add_tail(table, &p.monomials, source);
     }
-    let matrix = preprocessor.finish(table, &basis.leads(), &basis.polys, &mut effort);
+    let matrix = preprocessor.finish(table, &basis.leads(), &basis.polys);
     let mut is_used = vec![false; basis.polys.len()];
     matrix.reducers.iter().for_each(|reducer| is_used[reducer.source] = true);
     let import = |p: &Sparse| p.map(|c| arithmetic.import(c));
@@ -76,7 +70,7 @@ pub(in crate::ideal) fn normal_forms<A: Exact>(
         .collect();
     let fractions: Vec<_> = fractions.iter().map(import).collect();
     let rows: Vec<_> = matrix.rows.iter().zip(&fractions).map(|(row, p)| row.row(&p.coefficients)).collect();
-    let tails = matrix.eliminator(arithmetic, &sources).tails(&rows, &mut effort);
+    let tails = matrix.eliminator(arithmetic, &sources).tails(&rows);
     let forms = fractions.iter().zip(tails).map(|(p, tail)| matrix.with_tail(p, tail, &sources));
     forms.map(|p| p.into_map(|c| arithmetic.export(c))).collect()
 }

@@ -1,12 +1,14 @@
 //! Symbolic preprocessing: the multiples of a basis that it takes to reduce some rows.
 
-use crate::ideal::attempt::Effort;
+use crate::budget::{claim, poll, poll_wide};
 use crate::ideal::elimination::{Arithmetic, Eliminator, Remainder, Row};
 use crate::ideal::monomial::{Leads, Monomial, Monomials, ONE};
 use crate::ideal::origins::Origins;
 use crate::ideal::system::Sparse;
 
 const UNSEEN: u32 = u32::MAX;
+/// What a column takes here and in the elimination, beside its entries.
+const COLUMN_BYTES: usize = 200;
 
 /// A polynomial times a monomial. It shares the coefficients of its source.
 #[derive(Clone)]
@@ -123,15 +125,17 @@ impl Preprocessor {
         table: &mut Monomials,
         leads: &Leads,
         basis: &[Sparse<C>],
-        effort: &mut Effort,
     ) -> Matrix {
-        let mut next = 0;
+        let (mut next, mut entries) = (0, self.rows.iter().map(|row| row.columns.len()).sum::<usize>());
         while let Some((m, reducer)) = self.seen.get(next) {
             if reducer.is_none()
+                && !table.is_marked(*m)
                 && let Some(lead) = leads.divisor(table, *m)
             {
                 let terms = &basis[lead.source].monomials;
-                effort.spend(4 * terms.len() + leads.all().len());
+                poll(4 * terms.len() + leads.all().len());
+                entries += terms.len();
+                claim(size_of::<u32>() * entries + COLUMN_BYTES * self.seen.len());
                 self.add_multiple(table, *m, terms, lead.source);
             }
             next += 1;
@@ -157,7 +161,7 @@ impl Preprocessor {
             matrix.reducers.extend(reducer.take());
         }
         for row in matrix.reducers.iter_mut().chain(&mut matrix.rows) {
-            crate::budget::poll_wide(row.columns.len());
+            poll_wide(row.columns.len());
             row.columns.iter_mut().for_each(|column| *column = renumbered[*column as usize]);
         }
         matrix

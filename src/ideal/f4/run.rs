@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::matrix::{Matrix, Multiple, Preprocessor};
 use super::pairs::Pairs;
-use crate::ideal::attempt::Effort;
+use crate::budget::poll;
 use crate::ideal::elimination::{Arithmetic, Echelon, Goal};
 use crate::ideal::monomial::{Leads, Monomials, ONE};
 use crate::ideal::origins::Origins;
@@ -30,21 +30,13 @@ pub(super) struct Run<'a, A: Arithmetic> {
     /// The generators that are yet to be reduced, with their degrees.
     waiting: Vec<(u32, usize)>,
     preprocessor: Preprocessor,
-    effort: &'a mut Effort,
-    /// The variables from this one on only record how a polynomial was made. One that leads with them is dropped.
-    pub(super) first_marker: Option<usize>,
     /// The steps so far, if they are recorded.
     pub(super) steps: Option<Vec<Step>>,
 }
 
 impl<'a, A: Arithmetic> Run<'a, A> {
     /// The first `known` polynomials are a normalized Gröbner basis.
-    pub(super) fn new(
-        arithmetic: &'a A,
-        input: System<A::Coefficient>,
-        known: usize,
-        effort: &'a mut Effort,
-    ) -> Self {
+    pub(super) fn new(arithmetic: &'a A, input: System<A::Coefficient>, known: usize) -> Self {
         let System { table, polys } = input;
         let mut ascending: Vec<usize> = (0..known).collect();
         ascending.sort_by(|&a, &b| table.compare(polys[a].lead(), polys[b].lead()));
@@ -56,18 +48,7 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         }
         let waiting = (known..polys.len()).map(|i| (table.degree(polys[i].lead()), i)).collect();
         let (pairs, preprocessor) = Default::default();
-        Run {
-            arithmetic,
-            table,
-            polys,
-            leads,
-            pairs,
-            waiting,
-            preprocessor,
-            effort,
-            first_marker: None,
-            steps: None,
-        }
+        Run { arithmetic, table, polys, leads, pairs, waiting, preprocessor, steps: None }
     }
 
     /// Forms the pairs of the polynomials that were taken for a basis, so that the run tests whether they are one.
@@ -83,6 +64,20 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         self.leads.insert(&self.table, lead, source);
     }
 
+    /// Offers each of the last polynomials found to `derive`, and takes what it returns for a new generator.
+    pub(super) fn derive(
+        &mut self,
+        count: usize,
+        derive: &mut impl FnMut(&mut Monomials, &Sparse<A::Coefficient>) -> Option<Sparse<A::Coefficient>>,
+    ) {
+        for index in self.polys.len() - count..self.polys.len() {
+            if let Some(p) = derive(&mut self.table, &self.polys[index]) {
+                self.waiting.push((self.table.degree(p.lead()), self.polys.len()));
+                self.polys.push(p);
+            }
+        }
+    }
+
     /// Reduces one matrix, if there is one left, and tells how many polynomials it gave.
     pub(super) fn step(&mut self) -> Option<usize> {
         if self.leads.all().first().is_some_and(|lead| lead.monomial == ONE) {
@@ -92,7 +87,7 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         let matrix = self.matrix(degree);
         let rows: Vec<_> =
             matrix.rows.iter().map(|row| row.row(&self.polys[row.source].coefficients)).collect();
-        let echelon = matrix.eliminator(self.arithmetic, &self.polys).echelon(&rows, self.effort);
+        let echelon = matrix.eliminator(self.arithmetic, &self.polys).echelon(&rows);
         let mut origins = self.new_origins(&matrix, &echelon);
         if let Some(steps) = self.steps.as_mut().filter(|_| !echelon.rows.is_empty()) {
             let rows = echelon.survivors.iter().map(|&(index, _)| matrix.rows[index].clone()).collect();
@@ -105,8 +100,8 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         for (mut monomials, coefficients) in echelon.rows {
             let origins = std::mem::take(&mut origins[monomials[0] as usize]);
             monomials.iter_mut().for_each(|entry| *entry = matrix.monomials[*entry as usize]);
-            let is_marker = |first| self.table.powers(monomials[0]).iter().any(|power| power.0 >= first);
-            if !self.first_marker.is_some_and(is_marker) {
+
+            if !self.table.is_marked(monomials[0]) {
                 self.polys.push(Sparse { monomials, coefficients, origins });
                 self.admit(self.polys.len() - 1);
             }
@@ -122,13 +117,13 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         multiples.sort_unstable_by_key(|&(lcm, source)| (lcm, self.polys[source].monomials.len(), source));
         multiples.dedup();
         for (lcm, source) in multiples {
-            self.effort.spend(4 * self.polys[source].monomials.len());
+            poll(4 * self.polys[source].monomials.len());
             self.preprocessor.add_multiple(&mut self.table, lcm, &self.polys[source].monomials, source);
         }
         for (_, source) in self.waiting.extract_if(.., |entry| entry.0 == degree) {
             self.preprocessor.add_row(&mut self.table, ONE, &self.polys[source].monomials, source);
         }
-        let mut matrix = self.preprocessor.finish(&mut self.table, &self.leads, &self.polys, self.effort);
+        let mut matrix = self.preprocessor.finish(&mut self.table, &self.leads, &self.polys);
         // Rows that lead late need the fewest reducers, and neighbours need the same ones.
         matrix.rows.sort_by_key(|row| (Reverse(row.columns[0]), row.columns.len()));
         matrix
@@ -157,10 +152,10 @@ impl<'a, A: Arithmetic> Run<'a, A> {
         for lead in minimal {
             self.preprocessor.add_tail(&mut self.table, &self.polys[lead.source].monomials, lead.source);
         }
-        let matrix = self.preprocessor.finish(&mut self.table, &self.leads, &self.polys, self.effort);
+        let matrix = self.preprocessor.finish(&mut self.table, &self.leads, &self.polys);
         let rows: Vec<_> =
             matrix.rows.iter().map(|row| row.row(&self.polys[row.source].coefficients)).collect();
-        let tails = matrix.eliminator(self.arithmetic, &self.polys).tails(&rows, self.effort);
+        let tails = matrix.eliminator(self.arithmetic, &self.polys).tails(&rows);
         if let Some(steps) = &mut self.steps {
             let results = tails.iter().map(|tail| tail.columns.clone()).collect();
             let used = tails.iter().flat_map(|tail| &tail.used);

@@ -3,8 +3,8 @@
 
 use super::direct::import;
 use super::run::{Run, Step};
-use crate::ideal::attempt::{Effort, give_up};
 use crate::ideal::elimination::{Batch, Eliminator, Goal, HalfWord};
+use crate::ideal::give_up::give_up;
 use crate::ideal::system::System;
 use crate::number::WordField;
 use crate::number::lanes::Lanes;
@@ -25,8 +25,8 @@ fn shape<C>(basis: &System<C>) -> System<()> {
 impl Trace {
     /// Modulo a prime that divides none of the coefficients.
     pub(in crate::ideal) fn learn(input: &System, field: WordField) -> Trace {
-        let (arithmetic, effort) = (HalfWord::of_field(field), &mut Effort::unlimited());
-        let mut run = Run::new(&arithmetic, import(&arithmetic, input), 0, effort);
+        let arithmetic = HalfWord::of_field(field);
+        let mut run = Run::new(&arithmetic, import(&arithmetic, input), 0);
         run.steps = Some(Vec::new());
         let shape = shape(&run.complete());
         let steps = run.steps.unwrap_or_default();
@@ -62,16 +62,13 @@ impl Trace {
 impl Step {
     fn replay(&self, batch: &Batch, polys: &[Vec<Lanes>]) -> Vec<Vec<Lanes>> {
         let reducers = self.reducers.iter().map(|reducer| reducer.row(&polys[reducer.source]));
-        let (mut eliminator, effort) =
-            (Eliminator::new(batch, self.width, reducers), &mut Effort::unlimited());
+        let mut eliminator = Eliminator::new(batch, self.width, reducers);
         let rows: Vec<_> = self.rows.iter().map(|row| row.row(&polys[row.source])).collect();
         let found = match self.goal {
-            Goal::Pivots => eliminator.echelon(&rows, effort).rows,
-            Goal::Tails => eliminator
-                .tails(&rows, effort)
-                .into_iter()
-                .map(|tail| (tail.columns, tail.coefficients))
-                .collect(),
+            Goal::Pivots => eliminator.echelon(&rows).rows,
+            Goal::Tails => {
+                eliminator.tails(&rows).into_iter().map(|tail| (tail.columns, tail.coefficients)).collect()
+            }
         };
         if !found.iter().map(|row| &row.0).eq(&self.results) {
             give_up();

@@ -1,17 +1,16 @@
 //! From images modulo many primes to rational numbers.
 
-mod reconstruction;
 mod remainders;
 mod supply;
 
 pub(super) use supply::Supply;
 #[cfg(test)]
-pub(super) use {reconstruction::reconstruct, supply::with_fixed_primes};
+pub(super) use supply::with_fixed_primes;
 
-use super::attempt::attempt;
 use super::elimination::Batch;
-use crate::number::Int;
+use super::give_up::unless_given_up;
 use crate::number::lanes::Lanes;
+use crate::number::{Int, reconstruct};
 use remainders::Remainders;
 
 /// The share by which the primes grow between two tries at reconstruction, as a divisor.
@@ -36,7 +35,8 @@ pub(super) fn lift(
     let (mut failures, mut next_try) = (0, 1);
     while failures < 2 + remainders.batches() {
         let batch = supply.batch();
-        let Some(vectors) = attempt(|| images(&batch)).filter(|vectors| remainders.fits(vectors)) else {
+        let Some(vectors) = unless_given_up(|| images(&batch)).filter(|vectors| remainders.fits(vectors))
+        else {
             failures += 1;
             continue;
         };
@@ -58,7 +58,7 @@ fn advance(remainders: &Remainders, known: &mut Vec<Vec<Int>>, partial: &mut Par
         tree.set_factor(&partial.denominator);
         while partial.numerators.len() < length {
             let residue = tree.combine(known.len(), partial.numerators.len());
-            let Some((numerator, denominator)) = reconstruction::reconstruct(residue, tree.modulus()) else {
+            let Some((numerator, denominator)) = reconstruct(residue, tree.modulus()) else {
                 return false;
             };
             if !denominator.is_one() {

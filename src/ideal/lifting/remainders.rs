@@ -1,6 +1,6 @@
 //! Chinese remaindering by a tree of products, one entry at a time and only when it is asked for.
 
-use crate::budget::poll;
+use crate::budget::{claim, poll};
 use crate::ideal::elimination::Batch;
 use crate::number::lanes::Lanes;
 use crate::number::{Field, Int};
@@ -47,6 +47,7 @@ impl Remainders {
 
     pub(super) fn push(&mut self, batch: Batch, vectors: Vec<Vec<Lanes>>) {
         poll(500 * self.0.len());
+        claim(size_of::<Lanes>() * (self.0.len() + 1) * vectors.iter().map(Vec::len).sum::<usize>());
         let (new, mut others) = (primes(&batch), batch.one());
         multiply(&mut others, new, new);
         for old in &mut self.0 {

@@ -25,6 +25,8 @@ pub(in crate::ideal) struct Layout {
     reversed: Vec<u64>,
     /// For each word, its lanes that hold exponents.
     exponents: Vec<u64>,
+    /// The first lane, if it counts markers.
+    markers: u64,
 }
 
 impl Layout {
@@ -48,6 +50,7 @@ impl Layout {
             weighted_lanes: Vec::new(),
             reversed: vec![0; words],
             exponents: vec![0; words],
+            markers: keys.first().map_or(0, |key| (u64::from(key.is_reversed) * lane) << (64 - bits)),
         };
         for (index, key) in keys.iter().enumerate() {
             let (word, shift) = layout.place(index);
@@ -77,7 +80,8 @@ impl Layout {
         Layout::of_keys(keys.chain([Key::exponent(count)]).collect())
     }
 
-    /// With `markers` more variables, whose multiples are below all other monomials.
+    /// With `markers` more variables, whose multiples are below all other monomials. Those only record how a
+    /// polynomial was made: they are never reduced, and never lead an element of a basis.
     pub(in crate::ideal) fn marked(&self, markers: usize) -> Arc<Layout> {
         let new = self.variables()..self.variables() + markers;
         let keys = [Key::degree(new.clone()).reversed()].into_iter().chain(self.keys.iter().cloned());
@@ -134,6 +138,11 @@ impl Layout {
         }
         powers.sort_unstable();
         powers
+    }
+
+    #[inline]
+    pub(super) fn is_marked(&self, words: &[u64]) -> bool {
+        self.markers != 0 && words[0] & self.markers != 0
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::{Layout, Powers};
-use crate::budget::{limits, poll};
+use crate::budget::{claim_words, limits, poll};
 use crate::number::Rng;
 
 pub(in crate::ideal) type Monomial = u32;
@@ -83,6 +83,11 @@ impl Monomials {
     #[inline]
     pub(in crate::ideal) fn support(&self, m: Monomial) -> u64 {
         self.supports[m as usize]
+    }
+
+    #[inline]
+    pub(in crate::ideal) fn is_marked(&self, m: Monomial) -> bool {
+        self.layout.is_marked(self.words(m))
     }
 
     #[inline]
@@ -243,6 +248,7 @@ impl Monomials {
     fn grow(&mut self) {
         limits::check("number of monomials", self.len() as u64, (VACANT / 4).into());
         poll(self.records.len());
+        claim_words(2 * self.len(), self.stride + 4);
         self.slots = vec![VACANT; 2 * self.slots.len()];
         for m in 0..self.len() as Monomial {
             let slot = self.probe(self.record(m)[0], |_| false);

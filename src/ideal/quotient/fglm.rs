@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{Multiplication, Projections, berlekamp_massey, variable};
-use crate::budget::poll;
+use crate::budget::{claim, learn, poll};
 use crate::ideal::monomial::{Layout, Leads, Monomial, ONE};
 use crate::ideal::origins::Origins;
 use crate::ideal::system::{Sparse, System};
@@ -51,7 +51,8 @@ impl<'a> OrderChange<'a> {
     fn by_dependences<F: Field>(&self, field: &F, basis: &[Vec<F::Elem>]) -> System<F::Elem> {
         let count = self.basis.variables();
         let factors: Vec<_> = (0..count).map(|i| vec![variable(i)]).collect();
-        let multiplication = self.by_variables.get_or_init(|| Multiplication::new(self.basis, &factors));
+        let multiplication = learn(&self.by_variables, || Multiplication::new(self.basis, &factors));
+        claim(multiplication.degree().pow(2).saturating_mul(3 * size_of::<F::Elem>()));
         let multipliers: Vec<_> =
             (0..count).map(|i| multiplication.by(field, basis, i, vec![field.one()])).collect();
         let (System { mut table, mut polys }, mut leads) =

@@ -5,5 +5,5 @@ mod multiplication;
 mod wiedemann;
 
 pub(super) use fglm::OrderChange;
-pub(super) use multiplication::{Multiplication, Multiplier, variable};
+pub(super) use multiplication::{Multiplication, Multiplier, standard_monomials, variable};
 pub(super) use wiedemann::{Projections, berlekamp_massey, minimal_polynomial};

@@ -5,7 +5,6 @@
 //! those are just elements of the basis, as in sparse FGLM (Faugère and Mou).
 
 use crate::budget::{limits, poll};
-use crate::ideal::attempt::Effort;
 use crate::ideal::f4::{Matrix, Multiple, Preprocessor};
 use crate::ideal::monomial::{Leads, Monomial, Monomials, ONE, Powers};
 use crate::ideal::system::System;
@@ -40,6 +39,12 @@ fn staircase(table: &mut Monomials, leads: &Leads, variables: &[Monomial]) -> Ve
     staircase
 }
 
+pub(in crate::ideal) fn standard_monomials(basis: &System) -> Vec<Powers> {
+    let table = &mut basis.table.clone();
+    let variables: Vec<Monomial> = (0..basis.variables()).map(|i| table.intern(&variable(i))).collect();
+    staircase(table, &basis.leads(), &variables).into_iter().map(|m| table.powers(m)).collect()
+}
+
 impl Multiplication {
     /// By each of some polynomials, given by their monomials, modulo a proper ideal.
     pub(in crate::ideal) fn new<C>(basis: &System<C>, factors: &[Vec<Powers>]) -> Multiplication {
@@ -55,7 +60,7 @@ impl Multiplication {
             }
         }
         preprocessor.add_row(table, ONE, &[variables, staircase].concat(), 0);
-        let mut matrix = preprocessor.finish(table, &leads, &basis.polys, &mut Effort::unlimited());
+        let mut matrix = preprocessor.finish(table, &leads, &basis.polys);
         let mut variables = matrix.rows.pop().expect("it was added last").columns;
         variables.truncate(basis.variables());
         Multiplication { matrix, variables }

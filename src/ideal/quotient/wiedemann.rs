@@ -2,7 +2,7 @@
 
 use super::Multiplier;
 use crate::budget::poll;
-use crate::ideal::attempt::give_up;
+use crate::ideal::give_up::give_up;
 use crate::number::{Field, Rng};
 use crate::upoly::modular::{self, FieldPoly};
 

@@ -1,10 +1,9 @@
 use super::buchberger::{Oracle, divides};
 use super::*;
-use crate::ideal::attempt::Effort;
 use crate::ideal::elimination::Integers;
-use crate::ideal::lifting::{reconstruct, with_fixed_primes};
+use crate::ideal::lifting::with_fixed_primes;
 use crate::ideal::system::System;
-use crate::ideal::{Proof, Space, f4, multimodular};
+use crate::ideal::{f4, multimodular};
 use crate::testing::{check_stops, for_all};
 use crate::upoly::over_ring;
 
@@ -14,7 +13,7 @@ fn any_generators(g: &mut Gen, vars: usize) -> Vec<Poly> {
 }
 
 fn exported(zero: &Basis, system: System) -> Vec<Poly> {
-    Basis::new(zero.space().clone(), system, 0, true).polys().to_vec()
+    Basis::new(zero.space().clone(), system, 0).polys().to_vec()
 }
 
 #[test]
@@ -29,7 +28,7 @@ fn bases_and_normal_forms_are_buchbergers() {
         let basis = zero.extended(&generators[..split]).extended(&generators[split..]);
         assert_eq!(basis.polys(), expected);
         let by_degree = Basis::zero(&ring, &vars, MonomialOrder::DegRevLex).extended(&generators);
-        assert_eq!(by_degree.reordered(zero.space(), Proof::Required).polys(), expected);
+        assert_eq!(by_degree.reordered(zero.space()).polys(), expected);
         assert_eq!(by_degree.dimension(), basis.dimension());
 
         let p = g.poly(count, 3, 4, 8);
@@ -62,7 +61,7 @@ fn several_primes_agree_with_the_integers() {
         let count = g.count(1..=3);
         let zero = Basis::zero(&Ring::Integers, &shuffled_vars(g, count), MonomialOrder::DegRevLex);
         let input = zero.with(&any_generators(g, count));
-        let expected = exported(&zero, f4::basis(&Integers::UNBOUNDED, &input, 0, &mut Effort::unlimited()));
+        let expected = exported(&zero, f4::basis(&Integers::UNBOUNDED, &input, 0));
         assert_eq!(exported(&zero, multimodular::likely_basis(&input)), expected);
         assert_eq!(exported(&zero, multimodular::proved_basis(&input)), expected);
     });
@@ -79,8 +78,7 @@ fn unlucky_primes_cost_only_time() {
                 ["a - b, a - N*b, c^2 - 2", "a*b - a - 1, a*b - N*a, c", "a + N*b + c, a + b + 2*c, c^2 - b"]
             {
                 let input = zero.with(&polys(&text.replace('N', &n.to_string())));
-                let expected =
-                    exported(&zero, f4::basis(&Integers::UNBOUNDED, &input, 0, &mut Effort::unlimited()));
+                let expected = exported(&zero, f4::basis(&Integers::UNBOUNDED, &input, 0));
                 assert_eq!(exported(&zero, multimodular::proved_basis(&input)), expected);
             }
         }
@@ -89,18 +87,6 @@ fn unlucky_primes_cost_only_time() {
         assert!(!multimodular::proved_basis(&input).is_one());
         let input = zero.with(&polys(&format!("a - b, a - {}*b", primes[0] + 1)));
         assert_eq!(multimodular::likely_basis(&input).polys.len(), 1);
-    });
-}
-
-#[test]
-fn fractions_are_reconstructed() {
-    for_all(200, |g| {
-        let primes = crate::number::primes::half_words_below(1 << 31).take(17);
-        let modulus = primes.fold(Int::ONE, |product, field| product * &field.prime().into());
-        let bits = g.count(1..=440) as u64;
-        let fraction = crate::number::Ratio::new(g.int(bits), g.int(441 - bits).abs() + &Int::ONE);
-        let residue = fraction.denominator().inverse_modulo(&modulus).unwrap() * fraction.numerator();
-        assert_eq!(reconstruct(residue.symmetric_modulo(&modulus), &modulus), Some(fraction.into_parts()));
     });
 }
 
@@ -133,8 +119,12 @@ fn minimal_polynomials_are_those_of_elimination() {
         let (mut generators, element) = (finite_system(g, count, 3), g.poly(count, 1, 2, 3));
         let minimal = graded(&ring, count, &generators).minimal_polynomial(&element);
         generators.push(&Poly::monomial(Int::ONE, count as Var, 1) - &element);
-        let space =
-            Space::new(&ring, &(0..=count as Var).collect::<Vec<_>>(), MonomialOrder::Blocks(vec![count]));
+        let space = Space::new(
+            &ring,
+            &(0..=count as Var).collect::<Vec<_>>(),
+            MonomialOrder::Blocks(vec![count]),
+            Proof::Required,
+        );
         let input = Basis::empty(space.clone()).extended(&generators);
         assert_eq!(Some(minimal.clone()), input.polys()[0].to_univariate());
         assert!(ring.is_integers() || over_ring::monic(&minimal, &ring) == minimal);

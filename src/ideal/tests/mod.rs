@@ -1,7 +1,11 @@
 mod bases;
 mod buchberger;
+mod solving;
+mod structure;
 
-use super::{Basis, MonomialOrder};
+use std::sync::Arc;
+
+use super::{Basis, Ideal, MonomialOrder, Proof, Space};
 use crate::mpoly::{Poly, Var};
 use crate::number::field_tests::prime_of_bits;
 use crate::number::{Int, Ring};
@@ -51,4 +55,15 @@ fn finite_system(g: &mut Gen, vars: usize, bits: u64) -> Vec<Poly> {
 
 fn graded(ring: &Ring, vars: usize, generators: &[Poly]) -> Basis {
     Basis::zero(ring, &(0..vars as Var).collect::<Vec<_>>(), MonomialOrder::DegRevLex).extended(generators)
+}
+
+fn ideal(ring: &Ring, vars: usize, generators: Vec<Poly>) -> Arc<Ideal> {
+    let space =
+        Space::new(ring, &(0..vars as Var).collect::<Vec<_>>(), MonomialOrder::DegRevLex, Proof::Required);
+    Arc::new(Ideal::new(space, generators))
+}
+
+/// Generators of the product of two ideals.
+fn product(a: &[Poly], b: &[Poly]) -> Vec<Poly> {
+    a.iter().flat_map(|p| b.iter().map(move |q| p * q)).collect()
 }
