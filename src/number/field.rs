@@ -73,6 +73,27 @@ pub(crate) trait Field {
         }
     }
 
+    /// `row += (factors[0] + factors[1] x) * other`, where `row` is longer than the non-empty `other`: the usual step of
+    /// Euclid's algorithm.
+    fn add_linear_multiple(
+        &self,
+        row: &mut [Self::Elem],
+        [low, high]: &[Self::Elem; 2],
+        other: &[Self::Elem],
+    ) {
+        let n = other.len();
+        row[0] = self.add(&row[0], &self.mul(low, &other[0]));
+        for (a, pair) in row[1..].iter_mut().zip(other.windows(2)) {
+            *a = self.add(a, &self.sum_of_two_products(low, &pair[1], high, &pair[0]));
+        }
+        row[n] = self.add(&row[n], &self.mul(high, &other[n - 1]));
+    }
+
+    /// The length from which [`add_multiple`](Field::add_multiple) takes less for each term than a dot product does.
+    fn row_product_len(&self) -> usize {
+        usize::MAX
+    }
+
     /// The length of the shorter factor from which [`fast_product`](Field::fast_product) is to be used. The other
     /// thresholds of polynomial arithmetic are multiples of it.
     fn fast_product_len(&self) -> usize {

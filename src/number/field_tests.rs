@@ -46,6 +46,10 @@ fn check_against_integers<F: PrimeField>(field: &F, g: &mut Gen) {
     let mut row = right.to_vec();
     field.add_multiple(&mut row, a, &left[..len]);
     (0..len).for_each(|i| check(&row[i], x * &numbers[i] + &numbers[40 + i]));
+    let mut row = right.to_vec();
+    field.add_linear_multiple(&mut row, &[a.clone(), b.clone()], &left[..len.min(39)]);
+    (1..len.min(39))
+        .for_each(|i| check(&row[i], x * &numbers[i] + &(y * &numbers[i - 1]) + &numbers[40 + i]));
 
     let units: Vec<F::Elem> = elements.iter().filter(|a| !field.is_zero(a)).cloned().collect();
     let mut inverses = units.clone();
@@ -56,6 +60,15 @@ fn check_against_integers<F: PrimeField>(field: &F, g: &mut Gen) {
 #[test]
 fn prime_fields_agree_with_integers() {
     for_all(1_000, |g| with_field!(&AnyField::new(&any_prime(g)), |field| check_against_integers(field, g)));
+}
+
+#[test]
+fn carryless_products_agree_with_and_without_the_instruction() {
+    for_all(200, |g| {
+        let (a, b, mut product) = (g.word(), g.word(), [0; 2]);
+        super::carryless::add_product(&mut product, &[a], &[b]);
+        assert_eq!(super::carryless::word_product(a, b), product.into());
+    });
 }
 
 #[test]

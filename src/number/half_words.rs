@@ -34,19 +34,45 @@ pub(super) fn dot(a: &[u64], b: &[u64], modulus: u64) -> u128 {
     )
 }
 
-/// `row += factor * other`, by Shoup's method.
-pub(super) fn add_multiple(row: &mut [u64], factor: u64, other: &[u64], modulus: u64) {
-    let (quotient, modulus) = (((factor << 32) / modulus) as u32, modulus as u32);
-    let reduced = |value: u32| value.min(value.wrapping_sub(modulus));
+/// `row += factor * other`, by Shoup's method. The entries of `other` may be any 32 bits.
+pub(super) fn add_multiple(row: &mut [u64], factor: u64, other: &[impl Copy + Into<u64>], modulus: u64) {
+    let quotient = (factor << 32) / modulus;
     vectorized(
         #[inline(always)]
         || {
             for (a, &b) in row.iter_mut().zip(other) {
-                let estimate = (product(b, quotient.into()) >> 32) as u32;
-                let term =
-                    (b as u32).wrapping_mul(factor as u32).wrapping_sub(estimate.wrapping_mul(modulus));
-                *a = reduced(reduced(term).wrapping_add(*a as u32)).into();
+                let term = product(b.into(), factor)
+                    .wrapping_sub(product(product(b.into(), quotient) >> 32, modulus));
+                *a = reduced(reduced(term, modulus).wrapping_add(*a), modulus);
             }
         },
     );
+}
+
+/// `row[i] += (low * other[i + 1] + high * other[i]) / 2^32`, for an odd modulus with this inverse modulo 2^32.
+pub(super) fn add_linear_multiple(
+    row: &mut [u64],
+    [low, high]: [u64; 2],
+    other: &[u64],
+    modulus: u64,
+    inverse: u64,
+) {
+    let negated_inverse = inverse.wrapping_neg();
+    vectorized(
+        #[inline(always)]
+        || {
+            for ((a, &upper), &lower) in row.iter_mut().zip(&other[1..]).zip(other) {
+                let sum = product(low, upper).wrapping_add(product(high, lower));
+                let term = sum.wrapping_add(product(product(sum, negated_inverse), modulus)) >> 32;
+                *a = reduced(reduced(term, modulus).wrapping_add(*a), modulus);
+            }
+        },
+    );
+}
+
+/// For a value below twice the modulus.
+#[inline(always)]
+fn reduced(value: u64, modulus: u64) -> u64 {
+    let less = value.wrapping_sub(modulus);
+    std::hint::select_unpredictable((less as i64) < 0, value, less)
 }

@@ -25,6 +25,13 @@ pub(crate) fn product(f: &[Int], g: &[Int]) -> Vec<Int> {
     unpack(&long_product(&a, &b), a_negated != b_negated, width, len)
 }
 
+/// The digits in the balanced base `2^width` of the gcd of the values there, for terms of fewer bits.
+pub(crate) fn gcd_of_values(f: &[Int], g: &[Int], width: usize) -> Vec<Int> {
+    let [a, b] = [f, g].map(|terms| Integer::from_digits(&pack(terms, width).0, Order::Lsf));
+    let gcd = a.gcd(&b);
+    unpack(gcd.as_limbs(), false, width, 64 * gcd.as_limbs().len() / width + 2)
+}
+
 /// The absolute value at `2^width`, and whether the value is negative.
 fn pack(terms: &[Int], width: usize) -> (Vec<u64>, bool) {
     let negated = terms.iter().rfind(|c| !c.is_zero()).is_some_and(Int::is_negative);

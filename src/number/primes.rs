@@ -17,23 +17,13 @@ const fn is_prime(n: u64) -> bool {
     if n < 41 * 41 {
         return n > 1;
     }
-    let (field, twos) = (WordField::new(n), (n - 1).trailing_zeros());
-    let (one, minus_one) = (field.element(1), field.element(n - 1));
-    i = 0;
+    let field = WordField::new(n);
     // The first four suffice below 3,215,031,751 (Pomerance, Selfridge and Wagstaff).
-    while i < if n >> 31 == 0 { 4 } else { BASES.len() } {
-        let (mut x, mut squarings) = (field.pow(field.element(BASES[i]), (n - 1) >> twos), 1);
-        if x != one {
-            while x != minus_one {
-                if squarings == twos {
-                    return false;
-                }
-                (x, squarings) = (field.times(x, x), squarings + 1);
-            }
-        }
-        i += 1;
+    i = if n >> 31 == 0 { 4 } else { BASES.len() };
+    while i > 0 && field.is_strong_probable_prime(BASES[i - 1]) {
+        i -= 1;
     }
-    true
+    i == 0
 }
 
 /// The next prime down that is congruent to `odd` modulo the even `step`.

@@ -1,6 +1,8 @@
 //! Arithmetic modulo any prime below 2^64, in Montgomery form with R = 2^64. Any odd modulus serves as long as
 //! only units are inverted.
 
+use std::hint::select_unpredictable;
+
 use super::montgomery::inverse_modulo_word;
 use super::ntt::{self, Convolution};
 use super::{Field, Int, PrimeField, Rng, half_words, mpz};
@@ -38,25 +40,55 @@ impl WordField {
 
     /// `value / R` for a value below `prime * R`.
     #[inline]
-    const fn montgomery_reduce(&self, value: u128) -> u64 {
-        let multiple =
-            (((value as u64).wrapping_mul(self.prime_inverse) as u128 * self.prime as u128) >> 64) as u64;
-        self.minus((value >> 64) as u64, multiple)
+    fn montgomery_reduce(&self, value: u128) -> u64 {
+        self.minus((value >> 64) as u64, self.cancelling_multiple(value))
+    }
+
+    /// The high word of the multiple of the prime that has the same low word as `value`.
+    #[inline]
+    const fn cancelling_multiple(&self, value: u128) -> u64 {
+        (((value as u64).wrapping_mul(self.prime_inverse) as u128 * self.prime as u128) >> 64) as u64
+    }
+
+    /// [`times`](WordField::times) for constants, which cannot be told to avoid a branch.
+    const fn const_times(&self, a: u64, b: u64) -> u64 {
+        let product = a as u128 * b as u128;
+        let (difference, borrowed) =
+            ((product >> 64) as u64).overflowing_sub(self.cancelling_multiple(product));
+        difference.wrapping_add(self.prime * borrowed as u64)
+    }
+
+    /// Whether the odd modulus passes the test of Miller and Rabin for this base.
+    pub(super) const fn is_strong_probable_prime(&self, base: u64) -> bool {
+        let (exponent, minus_one) = (self.prime - 1, self.prime - self.one);
+        let (base, twos) = (self.const_times(base, self.r_squared), exponent.trailing_zeros());
+        let (mut power, mut bit) = (self.one, exponent.ilog2());
+        while bit > 0 {
+            power = self.const_times(power, power);
+            if exponent >> bit & 1 == 1 {
+                power = self.const_times(power, base);
+            }
+            if (bit == twos && power == self.one) || (bit <= twos && power == minus_one) {
+                return true;
+            }
+            bit -= 1;
+        }
+        false
     }
 
     #[inline]
-    pub(crate) const fn minus(&self, a: u64, b: u64) -> u64 {
+    pub(crate) fn minus(&self, a: u64, b: u64) -> u64 {
         let (difference, borrowed) = a.overflowing_sub(b);
-        difference.wrapping_add(self.prime & (borrowed as u64).wrapping_neg())
+        select_unpredictable(borrowed, difference.wrapping_add(self.prime), difference)
     }
 
     #[inline]
-    pub(crate) const fn plus(&self, a: u64, b: u64) -> u64 {
+    pub(crate) fn plus(&self, a: u64, b: u64) -> u64 {
         self.minus(a, self.prime - b)
     }
 
     #[inline]
-    pub(crate) const fn times(&self, a: u64, b: u64) -> u64 {
+    pub(crate) fn times(&self, a: u64, b: u64) -> u64 {
         self.montgomery_reduce(a as u128 * b as u128)
     }
 
@@ -70,23 +102,23 @@ impl WordField {
     }
 
     #[inline]
-    pub(crate) const fn element(&self, word: u64) -> u64 {
+    pub(crate) fn element(&self, word: u64) -> u64 {
         self.times(word, self.r_squared)
     }
 
     /// The residue in `[0, prime)` that an element stands for.
     #[inline]
-    pub(crate) const fn residue(&self, a: u64) -> u64 {
+    pub(crate) fn residue(&self, a: u64) -> u64 {
         self.montgomery_reduce(a as u128)
     }
 
     #[inline]
     pub(crate) fn symmetric_residue(&self, a: u64) -> i64 {
         let residue = self.residue(a);
-        if residue > self.prime / 2 { residue.wrapping_sub(self.prime) as i64 } else { residue as i64 }
+        select_unpredictable(residue > self.prime / 2, residue.wrapping_sub(self.prime), residue) as i64
     }
 
-    pub(crate) const fn pow(&self, mut base: u64, mut exponent: u64) -> u64 {
+    pub(crate) fn pow(&self, mut base: u64, mut exponent: u64) -> u64 {
         let mut power = if exponent & 1 == 1 { base } else { self.one };
         while exponent > 1 {
             exponent >>= 1;
@@ -156,7 +188,7 @@ impl Field for WordField {
                 .rev()
                 .fold(0, |high, &limb| self.plus(self.element(high), self.element(limb))),
         };
-        if value.is_negative() { self.minus(0, magnitude) } else { magnitude }
+        select_unpredictable(value.is_negative(), self.minus(0, magnitude), magnitude)
     }
 
     #[inline]
@@ -231,8 +263,16 @@ impl Field for WordField {
             let next = self.times(weight, self.element(radix));
             u128::from(std::mem::replace(&mut weight, next))
         });
-        let mut product = Vec::with_capacity(f.len() + g.len() - 1);
-        Convolution::new(f, g, self.bits()).for_each(|digits| {
+        let (convolution, len) = (Convolution::new(f, g, self.bits()), f.len() + g.len() - 1);
+        if self.prime < half_words::BOUND {
+            let mut product = vec![0; len];
+            for (digits, weight) in convolution.digits().zip(weights) {
+                half_words::add_multiple(&mut product, self.montgomery_reduce(weight), digits, self.prime);
+            }
+            return product;
+        }
+        let mut product = Vec::with_capacity(len);
+        convolution.for_each(|digits| {
             let sum = digits.iter().zip(&weights).map(|(&digit, weight)| u128::from(digit) * weight).sum();
             product.push(self.montgomery_reduce(sum));
         });
@@ -242,5 +282,33 @@ impl Field for WordField {
     #[inline]
     fn sum_of_two_products(&self, a: &u64, b: &u64, c: &u64, d: &u64) -> u64 {
         self.two_products(*a, *b, *c, *d)
+    }
+
+    fn add_linear_multiple(&self, row: &mut [u64], &[low, high]: &[u64; 2], other: &[u64]) {
+        let (field, n) = (*self, other.len());
+        row[0] = field.plus(row[0], field.times(low, other[0]));
+        row[n] = field.plus(row[n], field.times(high, other[n - 1]));
+        if (3..half_words::BOUND).contains(&self.prime) && n >= half_words::MIN_LEN {
+            let factors = [low, high].map(|factor| field.times(factor, 1 << 32));
+            return half_words::add_linear_multiple(
+                &mut row[1..n],
+                factors,
+                other,
+                self.prime,
+                self.prime_inverse,
+            );
+        }
+        if self.prime == 2 {
+            let pairs = row[1..].iter_mut().zip(&other[1..]).zip(other);
+            return pairs.for_each(|((a, upper), lower)| *a ^= (low & upper) ^ (high & lower));
+        }
+        for (a, pair) in row[1..].iter_mut().zip(other.windows(2)) {
+            *a = field.plus(*a, field.two_products(low, pair[1], high, pair[0]));
+        }
+    }
+
+    #[inline]
+    fn row_product_len(&self) -> usize {
+        if self.prime < half_words::BOUND { 2 * half_words::MIN_LEN } else { usize::MAX }
     }
 }

@@ -7,6 +7,9 @@ use crate::number::{Int, Ring, primes};
 
 /// From this length of both quotient and divisor, products of blocks pay.
 const BLOCK_MIN_LEN: usize = 32;
+/// Likewise for coefficients of at least so many limbs.
+const WIDE_BLOCK_MIN_LEN: usize = 12;
+const WIDE_LIMBS: usize = 8;
 
 /// Finds the digits of a long division, and fails at the first that is no integer or too wide.
 struct Division<'a> {
@@ -38,7 +41,9 @@ impl Division<'_> {
     /// Likewise. Cost: O(M(n) log n).
     fn by_halves(&self, work: &mut [Int], kept: usize) -> Option<()> {
         let (len, n) = (work.len().saturating_sub(kept), self.divisor.len() - 1);
-        if len.min(n) < BLOCK_MIN_LEN {
+        if len.min(n)
+            < if self.divisor[n / 2].words() < WIDE_LIMBS { BLOCK_MIN_LEN } else { WIDE_BLOCK_MIN_LEN }
+        {
             return self.by_rows(work, kept);
         }
         let (low, high) = work.split_at_mut(if kept > 0 { kept } else { len / 2 });

@@ -1,8 +1,16 @@
-//! The modular gcd over the integers (Brown; Collins).
+//! The gcd over the integers: modular (Brown; Collins), unless an evaluation gives it.
 
 use super::{ZPoly, modular};
-use crate::budget::poll;
-use crate::number::{Crt, Field, Int, primes, reconstruct};
+use crate::budget::{is_active, poll};
+use crate::number::{Crt, Field, Int, kronecker, primes, reconstruct};
+
+/// From this degree and up to this height, one gcd of long integers beats the modular images.
+const HEURISTIC_MIN_DEGREE: usize = 48;
+const HEURISTIC_MAX_BITS: u64 = 128;
+/// Room for a chance common factor of the cofactors' values.
+const HEURISTIC_SPARE_BITS: u64 = 12;
+/// GMP cannot be interrupted, so under a budget its gcd is taken of no more bits than this (some tens of milliseconds).
+const UNINTERRUPTED_BITS: usize = 1 << 20;
 
 impl ZPoly {
     /// The gcd, with a positive leading coefficient.
@@ -14,6 +22,11 @@ impl ZPoly {
     pub(crate) fn primitive_gcd(&self, other: &ZPoly) -> ZPoly {
         if self.is_zero() || other.is_zero() {
             return (self + other).into_primitive();
+        }
+        if self.degree().min(other.degree()) >= HEURISTIC_MIN_DEGREE
+            && let Some(gcd) = self.gcd_by_evaluation(other)
+        {
+            return gcd;
         }
         // The images are scaled to have this leading coefficient, a multiple of the gcd's own.
         let mut scale = None;
@@ -51,6 +64,24 @@ impl ZPoly {
             }
         }
         self.gcd_by_remainders(other)
+    }
+
+    /// Reads the gcd off that of two values (Char, Geddes and Gonnet). At a point above twice the height, a candidate that
+    /// divides both is the greatest.
+    fn gcd_by_evaluation(&self, other: &ZPoly) -> Option<ZPoly> {
+        let height =
+            Some(self.height_bits().max(other.height_bits())).filter(|&bits| bits <= HEURISTIC_MAX_BITS)?;
+        let width = (height + HEURISTIC_SPARE_BITS) as usize;
+        let bits = width * self.degree().max(other.degree());
+        if bits > UNINTERRUPTED_BITS && is_active() {
+            return None;
+        }
+        poll(bits * bits.isqrt() / 64);
+        let [f, g] = [self, other].map(|f| f.clone().into_primitive());
+        let candidate =
+            ZPoly::new(kronecker::gcd_of_values(f.coefficients(), g.coefficients(), width)).into_primitive();
+        (candidate.degree() == 0 || [f, g].iter().all(|f| f.checked_div(&candidate).is_some()))
+            .then_some(candidate)
     }
 
     /// The primitive remainder sequence, which needs no primes.

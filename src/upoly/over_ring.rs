@@ -2,11 +2,14 @@
 
 use super::ZPoly;
 use super::modular::{self, lift, reduce};
-use crate::budget::{invalid, limits, poll, require};
+use crate::budget::{invalid, limits, poll, poll_every, require};
 use crate::number::{AnyField, Field, Int, PrimeField, Ring, with_field};
 
 /// From this degree, converting to a field's own elements pays for a product or a division.
 const CONVERSION_MIN_DEGREE: usize = 8;
+
+/// Above this degree, Horner's rule over the integers is slower than halving.
+const HORNER_MAX_DEGREE: usize = 64;
 
 /// A constant times powers of polynomials.
 pub(crate) struct Factors {
@@ -38,8 +41,26 @@ pub(crate) fn pow(f: &ZPoly, exponent: u64, ring: &Ring) -> ZPoly {
 }
 
 pub(crate) fn value_at(f: &ZPoly, x: &Int, ring: &Ring) -> Int {
-    f.coefficients().iter().rev().fold(Int::ZERO, |value, c| {
-        poll(value.words());
+    if let Some(field) = field_for(f.degree(), ring) {
+        return with_field!(field, |field| {
+            let (x, coefficients) = (field.reduce(x), f.coefficients().iter().enumerate().rev());
+            field.lift_symmetric(&coefficients.fold(field.zero(), |value, (i, c)| {
+                poll_every(i, field.cost());
+                field.add(&field.mul(&value, &x), &field.reduce(c))
+            }))
+        });
+    }
+    if ring.is_integers() && f.degree() > HORNER_MAX_DEGREE {
+        // Pairs of terms are the coefficients of a polynomial in x^2, and so the long products are balanced (Estrin).
+        let runs = f.coefficients().chunks(2).map(|pair| horner(pair, x, ring));
+        return value_at(&ZPoly::new(runs.collect()), &x.pow(2), ring);
+    }
+    horner(f.coefficients(), x, ring)
+}
+
+fn horner(coefficients: &[Int], x: &Int, ring: &Ring) -> Int {
+    coefficients.iter().rev().fold(Int::ZERO, |value, c| {
+        poll(value.words() * x.words());
         ring.reduce(value * x + c)
     })
 }

@@ -20,7 +20,8 @@ pub(super) fn shift(mut low: Vec<Int>, c: &Int, threshold: usize) -> ZPoly {
     }
     let m = low.len() / 2;
     let high = low.split_off(m);
-    &shift(low, c, threshold) + &(&binomial_power(c, m) * &shift(high, c, threshold))
+    &shift(low, c, threshold)
+        + &(&ZPoly::new(vec![c.clone(), Int::ONE]).pow(m as u64) * &shift(high, c, threshold))
 }
 
 fn ruffini(mut coefficients: Vec<Int>, c: &Int) -> ZPoly {
@@ -30,16 +31,6 @@ fn ruffini(mut coefficients: Vec<Int>, c: &Int) -> ZPoly {
             let (low, high) = coefficients.split_at_mut(i + 1);
             if c.is_one() { low[i] += &high[0] } else { low[i].add_mul(c, &high[0]) }
         }
-    }
-    ZPoly::new(coefficients)
-}
-
-/// `(x + c)^m`.
-fn binomial_power(c: &Int, m: usize) -> ZPoly {
-    let mut coefficients = vec![Int::ONE; m + 1];
-    for k in (0..m).rev() {
-        crate::budget::poll(coefficients[k + 1].words() * c.words());
-        coefficients[k] = (&coefficients[k + 1] * c * &(k + 1).into()).div_exact(&(m - k).into());
     }
     ZPoly::new(coefficients)
 }

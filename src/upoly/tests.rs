@@ -236,6 +236,16 @@ fn a_small_gcd_is_found_under_long_leading_coefficients() {
 }
 
 #[test]
+fn values_at_integers_agree_with_the_oracle() {
+    for_all(100, |g| {
+        let (f, x, ring) = (any(g, 300), g.edgy_int(), Ring::modular(any_prime(g)));
+        let value = over_ring::value_at(&f, &x, &Ring::Integers);
+        assert_eq!(rational(&value.clone().into()), oracle::value(&f, &rational(&x.clone().into())));
+        assert_eq!(over_ring::value_at(&f.reduced(&ring), &x, &ring), ring.reduce(value));
+    });
+}
+
+#[test]
 fn powers_agree_with_repeated_products() {
     for_all(150, |g| {
         let (f, exponent) = (any(g, 6), g.size(20) - 1);

@@ -82,6 +82,11 @@ impl Convolution {
         Convolution { digits, stride, len }
     }
 
+    /// For each prime in use, one digit of every term, and some padding.
+    pub(super) fn digits(&self) -> impl Iterator<Item = &[u32]> {
+        self.digits.chunks(self.stride).map(<[Block]>::as_flattened)
+    }
+
     /// The digits of each term, from the lowest. Those past the primes in use are zero.
     #[inline(always)]
     pub(super) fn for_each(&self, mut visit: impl FnMut([u64; COUNT])) {

@@ -7,12 +7,15 @@ use crate::number::lanes::vectorized;
 
 /// Lovász's constant.
 const DELTA: f64 = 0.9;
+/// In high dimensions a flatter basis is worth more exchanges, since doubles lose less on it.
+const STRONG_DELTA: f64 = 0.99;
+const STRONG_MIN_DIMENSION: usize = 220;
 /// Gram-Schmidt coefficients up to this are left alone.
 const ETA: f64 = 0.55;
 /// A Gram-Schmidt length below this is taken for noise.
 const MIN_LENGTH: f64 = 1.0 / (1u64 << 40) as f64;
 const MAX_ENTRY: f64 = (1u64 << EXACT_BITS) as f64;
-/// Each exchange lowers a potential of at most `dimension^2` entries' bits by 1/13 bit. More exchanges mean a cycle.
+/// Each exchange lowers a potential of at most `dimension^2` entries' bits by a share of a bit. So many more mean a cycle.
 const EXCHANGES_PER_SQUARE: usize = 13 * EXACT_BITS as usize;
 
 struct Reduction<'a> {
@@ -62,12 +65,13 @@ impl Reduction<'_> {
     #[inline(always)]
     fn run(&mut self) -> Option<()> {
         let dimension = self.basis.len();
+        let delta = if dimension < STRONG_MIN_DIMENSION { DELTA } else { STRONG_DELTA };
         let (mut k, mut exchanges_left) = (1, EXCHANGES_PER_SQUARE * dimension * dimension);
         while k < dimension {
             self.size_reduce(k, k - 1)?;
             let (previous, along, across) =
                 (self.triangle[k - 1][k - 1], self.triangle[k][k - 1], self.triangle[k][k]);
-            if along * along + across * across < DELTA * previous * previous {
+            if along * along + across * across < delta * previous * previous {
                 exchanges_left = exchanges_left.checked_sub(1)?;
                 self.exchange(k)?;
                 k = (k - 1).max(1);

@@ -4,7 +4,7 @@
 //! the vectors `(weight u, sums)`, with the sums in fixed point. The sought ones stay short as digits are appended, so
 //! rows whose Gram-Schmidt lengths grow beyond theirs can go.
 
-use super::reduce::reduce_and_prune;
+use super::reduce::{prune_exactly, reduce_and_prune};
 use super::rows::{Row, height};
 use crate::budget::{claim_words, limits, poll};
 use crate::number::Int;
@@ -19,6 +19,8 @@ pub(crate) struct Knapsack {
     /// `2^weight_bits` is at least the number of items, so that it covers the rounding errors of a sum.
     weight_bits: u64,
     basis: Vec<Row>,
+    /// The bits to append next. In high dimensions doubles cope with fewer, so it halves when they fail.
+    pace: u64,
 }
 
 impl Knapsack {
@@ -26,7 +28,12 @@ impl Knapsack {
         claim_words(3 * items, items);
         let weight = items.next_power_of_two();
         let row = |i| (0..items).map(|j| if i == j { weight as f64 } else { 0.0 }).collect();
-        Knapsack { items, weight_bits: weight.ilog2().into(), basis: (0..items).map(row).collect() }
+        Knapsack {
+            items,
+            weight_bits: weight.ilog2().into(),
+            basis: (0..items).map(row).collect(),
+            pace: FEED_BITS,
+        }
     }
 
     /// On the squared length of a sought vector, none of whose entries is above the weight.
@@ -70,21 +77,27 @@ impl Knapsack {
             let half = &(&Int::ONE << (precision - bits)) >> 1;
             fractions.iter().map(|c| &(c + &half) >> (precision - bits)).collect()
         };
-        let mut fed = precision.min(FEED_BITS + self.weight_bits);
-        let mut known = rounded(fed);
-        self.append_column(&known, fed);
-        while fed < precision && self.basis.len() > 1 {
-            let step = self.room().min(precision - fed);
+        let (mut fed, mut known) = (0, Vec::new());
+        while fed < precision && (fed == 0 || self.basis.len() > 1) {
+            let (before, step) =
+                (self.basis.clone(), if fed == 0 { self.pace + self.weight_bits } else { self.room() });
+            let step = step.min(precision - fed);
             let next = rounded(fed + step);
-            let digits: Vec<Int> =
-                next.iter().zip(&known).map(|(next, known)| next - &(known << step)).collect();
-            self.append_digits(&digits, step);
+            let has_grown = match fed {
+                0 => self.append_column(&next, step),
+                _ => self.append_digits(&known, &next, step),
+            };
+            if has_grown && !self.reduce() {
+                self.basis = before;
+                continue;
+            }
             (fed, known) = (fed + step, next);
         }
         true
     }
 
-    fn append_column(&mut self, terms: &[Int], bits: u64) {
+    /// Appends the sums of terms with this many bits after the point. Returns whether the basis needs reducing.
+    fn append_column(&mut self, terms: &[Int], bits: u64) -> bool {
         let one = &Int::ONE << bits;
         for i in 0..self.basis.len() {
             let sum = self.sum(&self.basis[i], terms).symmetric_modulo(&one);
@@ -93,20 +106,20 @@ impl Knapsack {
         let mut wrap = vec![0.0; self.basis[0].len() - 1];
         wrap.push(one.scaled_f64(0));
         self.basis.insert(0, wrap);
-        self.reduce();
+        true
     }
 
-    fn append_digits(&mut self, digits: &[Int], bits: u64) {
+    /// Takes the last column from the `known` terms to those with so many bits more, and returns likewise.
+    fn append_digits(&mut self, known: &[Int], terms: &[Int], bits: u64) -> bool {
+        let digits: Vec<Int> = terms.iter().zip(known).map(|(term, known)| term - &(known << bits)).collect();
         let (last, mut has_grown) = (self.basis[0].len() - 1, false);
         for i in 0..self.basis.len() {
             let row = &self.basis[i];
-            let sum = self.sum(row, digits) + &(&Int::from(row[last] as i64) << bits);
+            let sum = self.sum(row, &digits) + &(&Int::from(row[last] as i64) << bits);
             has_grown |= sum.abs() > self.noise(row).into();
             self.basis[i][last] = sum.scaled_f64(0);
         }
-        if has_grown {
-            self.reduce();
-        }
+        has_grown
     }
 
     /// How many bits can be appended now. They at most double the largest entry, shifted by as many.
@@ -114,12 +127,21 @@ impl Knapsack {
         let largest = self.basis.iter().map(|row| height(row) as u64).max().unwrap_or(0);
         let bits =
             limits::check("bit size of a reduced lattice's entry", Int::from(largest).bits(), ENTRY_BITS - 1);
-        FEED_BITS.min(ENTRY_BITS - bits)
+        self.pace.min(ENTRY_BITS - bits)
     }
 
-    fn reduce(&mut self) {
+    /// False if the last step is to be taken again, at a slower pace.
+    fn reduce(&mut self) -> bool {
         let bound = self.bound();
-        reduce_and_prune(&mut self.basis, bound);
+        match reduce_and_prune(&mut self.basis, bound) {
+            Some(()) => self.pace = FEED_BITS.min(self.pace + 1),
+            None if self.pace == 1 => prune_exactly(&mut self.basis, bound),
+            None => {
+                self.pace /= 2;
+                return false;
+            }
+        }
+        true
     }
 
     /// The items that no row tells apart, if these classes are few enough to be the sought vectors. Each sought vector is

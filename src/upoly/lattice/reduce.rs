@@ -14,26 +14,23 @@ pub(crate) fn reduce(basis: &mut [Row], measured: usize) {
     }
 }
 
-/// Reduces, then drops last rows that no lattice vector whose squared length is at most `bound` can use.
-pub(super) fn reduce_and_prune(basis: &mut Vec<Row>, bound: u64) {
+/// Reduces, then drops last rows that no lattice vector whose squared length is at most `bound` can use. `None` if doubles
+/// did not suffice.
+pub(super) fn reduce_and_prune(basis: &mut Vec<Row>, bound: u64) -> Option<()> {
     let width = basis[0].len();
-    let Some(triangle) = float::reduce(basis, width).or_else(|| float::reduce(basis, width)) else {
-        return prune_exactly(basis, bound);
-    };
+    let triangle = float::reduce(basis, width)?;
     let last = triangle[basis.len() - 1][basis.len() - 1];
-    if PROVEN_SHARE * last * last <= bound as f64 {
-        return;
+    if PROVEN_SHARE * last * last > bound as f64 {
+        let refreshed = |basis: &mut [Row]| {
+            float::reduce(basis, width).and_then(|t| certificate::squared_lengths(basis, &t))
+        };
+        let squares = certificate::squared_lengths(basis, &triangle).or_else(|| refreshed(basis))?;
+        basis.truncate(squares.iter().rposition(|&square| square <= bound as f64).map_or(0, |i| i + 1));
     }
-    let refreshed =
-        |basis: &mut [Row]| float::reduce(basis, width).and_then(|t| certificate::squared_lengths(basis, &t));
-    match certificate::squared_lengths(basis, &triangle).or_else(|| refreshed(basis)) {
-        Some(squares) => {
-            basis.truncate(squares.iter().rposition(|&square| square <= bound as f64).map_or(0, |i| i + 1))
-        }
-        None => prune_exactly(basis, bound),
-    }
+    Some(())
 }
 
+/// [`reduce_and_prune`] in exact integers.
 pub(super) fn prune_exactly(basis: &mut Vec<Row>, bound: u64) {
     let (width, bound) = (basis[0].len(), Int::from(bound));
     let gram = reduce_exactly(basis, width);

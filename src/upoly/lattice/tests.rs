@@ -45,7 +45,7 @@ fn pruning_keeps_a_planted_relation_in_doubles_and_in_integers() {
         let mut basis = knapsack_basis(g, 5, 48);
         (1..5).for_each(|i| basis[i][5] = (g.word() >> 16) as f64);
         basis[0][5] = -basis[1][5] - basis[3][5];
-        for prune in [reduce_and_prune, prune_exactly] {
+        for prune in [|basis: &mut Vec<Row>, bound| reduce_and_prune(basis, bound).unwrap(), prune_exactly] {
             let mut basis = basis.clone();
             prune(&mut basis, 3);
             let lengths: Vec<Row> = basis.iter().map(|row| row.iter().map(|c| c.abs()).collect()).collect();

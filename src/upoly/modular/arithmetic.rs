@@ -73,7 +73,16 @@ pub(super) fn product_coefficient<F: Field>(field: &F, f: &[F::Elem], g: &[F::El
 /// The coefficients of `f g` below `x^len`, all `len` of them.
 pub(super) fn low_product<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem], len: usize) -> Vec<F::Elem> {
     let (f, g) = (&f[..f.len().min(len)], &g[..g.len().min(len)]);
-    if f.len().min(g.len()) < field.fast_product_len() {
+    let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
+    if short.len() < field.fast_product_len() && long.len() >= field.row_product_len() {
+        let mut product = vec![field.zero(); len];
+        for (i, c) in short.iter().enumerate().filter(|(_, c)| !field.is_zero(c)) {
+            poll(long.len());
+            field.add_multiple(&mut product[i..], c, long);
+        }
+        return product;
+    }
+    if short.len() < field.fast_product_len() {
         return (0..len).map(|k| product_coefficient(field, f, g, k)).collect();
     }
     let mut product = field.fast_product(f, g);

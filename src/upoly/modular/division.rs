@@ -7,9 +7,6 @@ use crate::number::Field;
 /// Newton's iteration pays once divisor and quotient are this many times as long as a fast product needs.
 const NEWTON_MIN_RATIO: usize = 4;
 
-/// A quotient of at most this length is taken off one row at a time, in place.
-const ROW_QUOTIENT_MAX_LEN: usize = 3;
-
 pub(crate) fn quotient<F: Field>(field: &F, f: &[F::Elem], divisor: &[F::Elem]) -> FieldPoly<F> {
     let len = (f.len() + 1).saturating_sub(divisor.len());
     let block = len.min(divisor.len());
@@ -35,23 +32,40 @@ pub(crate) fn rem<F: Field>(field: &F, f: &[F::Elem], divisor: &[F::Elem]) -> Fi
     div_rem(field, f, divisor).1
 }
 
-/// [`rem`], in place if the quotient is short, as it nearly always is in Euclid's algorithm.
-pub(super) fn into_rem<F: Field>(field: &F, mut f: FieldPoly<F>, divisor: &[F::Elem]) -> FieldPoly<F> {
+/// [`rem`], in place if the quotient is linear, as it nearly always is in Euclid's algorithm.
+pub(super) fn into_rem<F: Field>(field: &F, f: FieldPoly<F>, divisor: &[F::Elem]) -> FieldPoly<F> {
+    match negated_linear_quotient(field, &f, divisor) {
+        Some(factors) => plus_linear_multiple(field, f, &factors, divisor),
+        None => rem(field, &f, divisor),
+    }
+}
+
+/// The two negated coefficients of the quotient, if it is linear and the divisor is not constant.
+pub(super) fn negated_linear_quotient<F: Field>(
+    field: &F,
+    f: &[F::Elem],
+    divisor: &[F::Elem],
+) -> Option<[F::Elem; 2]> {
     let n = divisor.len() - 1;
-    if f.len() <= n {
-        return f;
+    if n == 0 || f.len() != n + 2 {
+        return None;
     }
-    // Where a product is dear, one reduction for each coefficient is worth more than the allocation.
-    if f.len() > n + ROW_QUOTIENT_MAX_LEN || field.cost() > 1 {
-        return rem(field, &f, divisor);
-    }
-    poll(2 * n);
     let scale = field.neg(&field.inverse(&divisor[n]));
-    for shift in (0..f.len() - n).rev() {
-        let factor = field.mul(&f[shift + n], &scale);
-        field.add_multiple(&mut f[shift..], &factor, &divisor[..n]);
+    let high = field.mul(&f[n + 1], &scale);
+    Some([field.mul(&field.add(&f[n], &field.mul(&high, &divisor[n - 1])), &scale), high])
+}
+
+pub(super) fn plus_linear_multiple<F: Field>(
+    field: &F,
+    mut f: FieldPoly<F>,
+    factors: &[F::Elem; 2],
+    g: &[F::Elem],
+) -> FieldPoly<F> {
+    if !g.is_empty() {
+        poll(2 * g.len() * field.cost());
+        f.resize(f.len().max(g.len() + 1), field.zero());
+        field.add_linear_multiple(&mut f, factors, g);
     }
-    f.truncate(n);
     trim(field, f)
 }
 

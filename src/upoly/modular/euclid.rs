@@ -16,7 +16,8 @@ pub(crate) fn gcd<F: Field>(field: &F, mut f: FieldPoly<F>, mut g: FieldPoly<F>)
     while !g.is_empty() {
         f = into_rem(field, f, &g);
         swap(&mut f, &mut g);
-        if pays(field, g.len() / 2) {
+        // With no cofactors to keep, the plain algorithm holds out longer.
+        if pays(field, g.len() / 4) {
             [f, g] = half_gcd(field, [f, g], None);
         }
     }

@@ -2,15 +2,15 @@
 //! of the operands. Cost: O(M(n) log n).
 
 use super::arithmetic::{FieldPoly, add, mul, sub, trim};
-use super::division::{div_rem, quotient};
-use crate::budget::poll;
+use super::division::{div_rem, negated_linear_quotient, plus_linear_multiple};
 use crate::number::Field;
 
-/// The recursion pays from this many times the length at which fast products do.
-const MIN_RATIO: usize = 6;
+/// The recursion pays from this many times the length at which fast products do, and over words from a fixed length.
+const MIN_RATIO: usize = 4;
+const WORD_MIN_LEN: usize = 500;
 
 pub(super) fn pays<F: Field>(field: &F, len: usize) -> bool {
-    len / MIN_RATIO >= field.fast_product_len()
+    len / MIN_RATIO >= field.fast_product_len() && (len >= WORD_MIN_LEN || field.cost() > 1)
 }
 
 type Pair<F> = [FieldPoly<F>; 2];
@@ -25,16 +25,20 @@ impl<F: Field> Steps<F> {
 
     /// Takes one step of Euclid's algorithm, and records it.
     pub(super) fn divide(&mut self, field: &F, [f, g]: Pair<F>) -> Pair<F> {
-        let quotient = quotient(field, &f, &g);
-        self.record(field, &quotient);
-        let remainder = less_product(field, f, &quotient, &g);
+        let Some(factors) = negated_linear_quotient(field, &f, &g) else {
+            let (quotient, remainder) = div_rem(field, &f, &g);
+            self.record(|earlier, later| sub(field, &earlier, &mul(field, &quotient, later)));
+            return [g, remainder];
+        };
+        self.record(|earlier, later| plus_linear_multiple(field, earlier, &factors, later));
+        let remainder = plus_linear_multiple(field, f, &factors, &g);
         [g, remainder]
     }
 
-    fn record(&mut self, field: &F, quotient: &[F::Elem]) {
+    fn record(&mut self, next: impl Fn(FieldPoly<F>, &[F::Elem]) -> FieldPoly<F>) {
         let [earlier, later] = &mut self.0;
         for (earlier, later) in earlier.iter_mut().zip(&*later) {
-            *earlier = less_product(field, std::mem::take(earlier), quotient, later);
+            *earlier = next(std::mem::take(earlier), later);
         }
         self.0.swap(0, 1);
     }
@@ -51,24 +55,6 @@ impl<F: Field> Steps<F> {
             [0, 1].map(|column| later.apply(field, &self.0[0][column], &self.0[1][column]));
         self.0 = [[a, b], [c, d]];
     }
-}
-
-/// `f - quotient * g`.
-fn less_product<F: Field>(
-    field: &F,
-    mut f: FieldPoly<F>,
-    quotient: &[F::Elem],
-    g: &[F::Elem],
-) -> FieldPoly<F> {
-    if quotient.len() > 2 || field.cost() > 1 {
-        return sub(field, &f, &mul(field, quotient, g));
-    }
-    poll(2 * g.len());
-    f.resize(f.len().max(g.len() + 1), field.zero());
-    for (shift, c) in quotient.iter().enumerate() {
-        field.add_multiple(&mut f[shift..], &field.neg(c), g);
-    }
-    trim(field, f)
 }
 
 /// For operands of falling degree, the successive remainders whose degrees lie on either side of half the first's.
@@ -88,11 +74,9 @@ pub(super) fn half_gcd<F: Field>(field: &F, mut pair: Pair<F>, mut steps: Option
     }
     let (mut own, [f, g]) = by_top_parts(field, pair, half);
     pair = if g.len() > half {
-        let (quotient, remainder) = div_rem(field, &f, &g);
         let shift = 2 * half - (g.len() - 1);
-        let (later, pair) = by_top_parts(field, [g, remainder], shift);
+        let (later, pair) = by_top_parts(field, own.divide(field, [f, g]), shift);
         if steps.is_some() {
-            own.record(field, &quotient);
             own.append(field, later);
         }
         pair

@@ -37,6 +37,9 @@ impl<F: Field> Field for Basic<'_, F> {
     fn inverse(&self, a: &F::Elem) -> F::Elem {
         self.0.inverse(a)
     }
+    fn cost(&self) -> usize {
+        2
+    }
     fn fast_product_len(&self) -> usize {
         self.1
     }
