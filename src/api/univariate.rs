@@ -98,7 +98,7 @@ impl UnivariatePolynomial {
         self.poly.is_zero()
     }
 
-    /// The polynomial in `variable` with the same integer coefficients.
+    /// The polynomial in `variable` with the same coefficients, read in the ring of the variable's context.
     ///
     /// ```
     /// let f: ferropoly::UnivariatePolynomial = "x^2 - 2".parse()?;
@@ -106,7 +106,7 @@ impl UnivariatePolynomial {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn to_polynomial(&self, variable: &Variable) -> Polynomial {
-        variable.context.wrap(Poly::from_univariate(&self.poly, variable.var))
+        variable.context.wrap_reduced(Poly::from_univariate(&self.poly, variable.var))
     }
 
     /// Its power.
@@ -261,7 +261,7 @@ impl UnivariatePolynomial {
     }
 }
 
-/// Of a polynomial with at most one variable.
+/// Of a polynomial with at most one variable, over the ring of its context.
 impl TryFrom<&Polynomial> for UnivariatePolynomial {
     type Error = Error;
 
@@ -269,7 +269,7 @@ impl TryFrom<&Polynomial> for UnivariatePolynomial {
         let poly = catch(|| {
             p.poly.to_univariate().unwrap_or_else(|| invalid("the polynomial has several variables"))
         })?;
-        Ok(UnivariatePolynomial { poly, ring: CoefficientRing::INTEGERS })
+        Ok(UnivariatePolynomial { poly, ring: p.context.ring() })
     }
 }
 

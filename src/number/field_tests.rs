@@ -67,7 +67,7 @@ fn carryless_products_agree_with_and_without_the_instruction() {
     for_all(200, |g| {
         let (a, b, mut product) = (g.word(), g.word(), [0; 2]);
         super::carryless::add_product(&mut product, &[a], &[b]);
-        assert_eq!(super::carryless::word_product(a, b), product.into());
+        assert_eq!(super::carryless::word_product(a, b), (product[0], product[1]));
     });
 }
 

@@ -35,16 +35,16 @@ impl Ring {
 
     /// This ring as a field, if its modulus is prime.
     #[inline]
-    pub(crate) fn as_prime_field(&self) -> Option<AnyField> {
+    pub(crate) fn as_prime_field(&self) -> Option<&AnyField> {
         match self {
             Ring::Integers => None,
-            Ring::Modular { field, .. } => field.as_deref().cloned(),
+            Ring::Modular { field, .. } => field.as_deref(),
         }
     }
 
     /// [`as_prime_field`](Ring::as_prime_field), for callers that need a field.
     #[inline]
-    pub(crate) fn prime_field(&self) -> AnyField {
+    pub(crate) fn prime_field(&self) -> &AnyField {
         self.as_prime_field().unwrap_or_else(|| invalid("the ring is not a prime field"))
     }
 

@@ -135,7 +135,6 @@ pub(crate) fn feasible_set<'a>(
     require(condition.is_equational(), "a finite ring has no order");
     let mut zeros = match ring.as_prime_field() {
         Some(AnyField::Word(field)) if field.prime() <= MAX_SCANNED_PRIME => {
-            let field: &WordField = &field;
             scanned_zeros(field, &in_field(p, free, field, assignment), ring)
         }
         Some(field) => with_field!(field, |field| zeros(field, &in_field(p, free, field, assignment), ring)),

@@ -18,7 +18,7 @@ pub(crate) struct Factors {
 }
 
 /// The ring as a field, if it is one and operands of this degree are worth converting.
-fn field_for(degree: usize, ring: &Ring) -> Option<AnyField> {
+fn field_for(degree: usize, ring: &Ring) -> Option<&AnyField> {
     if degree >= CONVERSION_MIN_DEGREE { ring.as_prime_field() } else { None }
 }
 
@@ -122,6 +122,29 @@ pub(crate) fn extended_gcd(f: &ZPoly, g: &ZPoly, ring: &Ring) -> [ZPoly; 3] {
     with_field!(ring.prime_field(), |field| {
         modular::extended_gcd(field, &reduce(field, f), &reduce(field, g)).map(|h| lift(field, &h))
     })
+}
+
+/// [`extended_gcd`], also outside a field if every division on the way happens to be exact, as libpoly allows.
+pub(crate) fn extended_gcd_in_any_ring(f: &ZPoly, g: &ZPoly, ring: &Ring) -> [ZPoly; 3] {
+    if ring.as_prime_field().is_some() {
+        return extended_gcd(f, g, ring);
+    }
+    fn exact<T>(result: Option<T>) -> T {
+        result.unwrap_or_else(|| invalid("the ring is not a prime field"))
+    }
+    let one = || ZPoly::constant(Int::ONE).reduced(ring);
+    let mut rows = [[f.clone(), one(), ZPoly::default()], [g.clone(), ZPoly::default(), one()]];
+    if f.coefficients().len() < g.coefficients().len() {
+        rows.swap(0, 1);
+    }
+    while !rows[1][0].is_zero() {
+        let (quotient, _) = exact(rows[0][0].div_rem(&rows[1][0], ring));
+        rows[0] = [0, 1, 2].map(|i| (&rows[0][i] - &(&quotient * &rows[1][i])).reduced(ring));
+        rows.swap(0, 1);
+    }
+    let [last, _] = rows;
+    let leading = if last[0].is_zero() { Int::ONE } else { last[0].leading().clone() };
+    last.map(|h| h.map(|c| exact(ring.divide(c, &leading))))
 }
 
 /// `[u, v]` with `u f + v g = r` over a prime field, where `deg u < deg g` unless `g` is zero.

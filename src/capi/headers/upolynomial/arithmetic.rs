@@ -143,7 +143,11 @@ pub unsafe extern "C" fn lp_upolynomial_div_exact(
     f: *const lp_upolynomial_t,
     divisor: *const lp_upolynomial_t,
 ) -> *mut lp_upolynomial_t {
-    entry!(f.view().combine(divisor.view(), |f, g, ring| over_ring::div_rem(f, g, ring).0))
+    entry!(f.view().combine(divisor.view(), |f, g, ring| if f.is_zero() {
+        ZPoly::default()
+    } else {
+        over_ring::div_rem(f, g, ring).0
+    }))
 }
 
 /// The quotient by a constant that divides every coefficient.
@@ -189,13 +193,13 @@ pub unsafe extern "C" fn lp_upolynomial_div_pseudo(
 /// The gcd of its integer coefficients, with the sign of the leading one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_content_Z(f: *const lp_upolynomial_t, out: *mut lp_integer_t) {
-    entry!(out.set(f.view().over_integers().content()))
+    entry!(out.set(f.view().poly().content()))
 }
 
 /// Divides it by its content.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_make_primitive_Z(f: *mut lp_upolynomial_t) {
-    entry!(f.assign(lp_upolynomial_t::new(Attached::NULL, f.view().over_integers().clone().into_primitive())))
+    entry!(f.assign(lp_upolynomial_t::new(f.view().ring.clone(), f.view().poly().clone().into_primitive())))
 }
 
 /// Its quotient by its content.
@@ -203,5 +207,5 @@ pub unsafe extern "C" fn lp_upolynomial_make_primitive_Z(f: *mut lp_upolynomial_
 pub unsafe extern "C" fn lp_upolynomial_primitive_part_Z(
     f: *const lp_upolynomial_t,
 ) -> *mut lp_upolynomial_t {
-    entry!(f.view().sibling(f.view().over_integers().clone().into_primitive()))
+    entry!(f.view().sibling(f.view().poly().clone().into_primitive()))
 }

@@ -133,7 +133,7 @@ pub unsafe extern "C" fn lp_upolynomial_to_string(f: *const lp_upolynomial_t) ->
     entry!(f.view().show())
 }
 
-/// It as a polynomial in `x`, in a context over the same ring, for the caller to delete.
+/// It as a polynomial in `x`, with its coefficients read in the ring of the context, for the caller to delete.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_to_polynomial(
     f: *const lp_upolynomial_t,
@@ -141,9 +141,11 @@ pub unsafe extern "C" fn lp_upolynomial_to_polynomial(
     x: lp_variable_t,
 ) -> *mut lp_polynomial_t {
     entry!({
-        require(f.view().ring.core() == Context::of(context).ring(), "the context is over a different ring");
         let var = if f.view().poly().degree() == 0 { 0 } else { var_of(x) };
-        boxed(lp_polynomial_t::new(context, Poly::from_univariate(f.view().poly(), var)))
+        boxed(lp_polynomial_t::new(
+            context,
+            Poly::from_univariate(f.view().poly(), var).reduced(Context::of(context).ring()),
+        ))
     })
 }
 
@@ -168,7 +170,7 @@ pub unsafe extern "C" fn lp_upolynomial_is_monic(f: *const lp_upolynomial_t) -> 
 /// Whether its content over the integers is 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_is_primitive(f: *const lp_upolynomial_t) -> c_int {
-    entry!(f.view().over_integers().content().is_one())
+    entry!(f.view().poly().content().is_one())
 }
 
 /// Its value in its ring.
@@ -181,26 +183,24 @@ pub unsafe extern "C" fn lp_upolynomial_evaluate_at_integer(
     entry!(out.set(over_ring::value_at(f.view().poly(), &x.get(), f.view().ring.core())))
 }
 
-/// The value of a polynomial over the integers.
+/// Its value, with its coefficients read as integers.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_evaluate_at_rational(
     f: *const lp_upolynomial_t,
     x: *const lp_rational_t,
     out: *mut lp_rational_t,
 ) {
-    entry!(out.set(f.view().over_integers().value_at(&x.get())))
+    entry!(out.set(f.view().poly().value_at(&x.get())))
 }
 
-/// The value of a polynomial over the integers.
+/// Its value, with its coefficients read as integers.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_evaluate_at_dyadic_rational(
     f: *const lp_upolynomial_t,
     x: *const lp_dyadic_rational_t,
     out: *mut lp_dyadic_rational_t,
 ) {
-    entry!(
-        out.set(f.view().over_integers().value_at(&x.get().into()).to_dyadic().expect("dyadics form a ring"))
-    )
+    entry!(out.set(f.view().poly().value_at(&x.get().into()).to_dyadic().expect("dyadics form a ring")))
 }
 
 /// The sign of its value in its ring.
@@ -212,22 +212,22 @@ pub unsafe extern "C" fn lp_upolynomial_sgn_at_integer(
     entry!(over_ring::value_at(f.view().poly(), &x.get(), f.view().ring.core()).sign())
 }
 
-/// The sign of the value of a polynomial over the integers.
+/// The sign of its value, with its coefficients read as integers.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_sgn_at_rational(
     f: *const lp_upolynomial_t,
     x: *const lp_rational_t,
 ) -> c_int {
-    entry!(f.view().over_integers().sign_at(&x.get()))
+    entry!(f.view().poly().sign_at(&x.get()))
 }
 
-/// The sign of the value of a polynomial over the integers.
+/// The sign of its value, with its coefficients read as integers.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_sgn_at_dyadic_rational(
     f: *const lp_upolynomial_t,
     x: *const lp_dyadic_rational_t,
 ) -> c_int {
-    entry!(f.view().over_integers().sign_at_dyadic(&x.get()))
+    entry!(f.view().poly().sign_at_dyadic(&x.get()))
 }
 
 /// -1, 0 or 1, by the nonzero terms from the top: first their degrees, then their coefficients.

@@ -1,4 +1,4 @@
-//! Gcds, factors and roots. A finite ring must be a prime field for these.
+//! Gcds, factors and roots. Factors and roots modulo m need a prime m.
 
 use super::arithmetic::put_pair;
 use crate::capi::raw::*;
@@ -22,7 +22,7 @@ pub(crate) unsafe fn put_extended_gcd(
     g: &lp_upolynomial_t,
     multipliers: [*mut *mut lp_upolynomial_t; 2],
 ) -> *mut lp_upolynomial_t {
-    let [gcd, u, v] = over_ring::extended_gcd(f.poly(), f.partner(g), f.ring.core());
+    let [gcd, u, v] = over_ring::extended_gcd_in_any_ring(f.poly(), f.partner(g), f.ring.core());
     // SAFETY: each points to room for a pointer.
     unsafe { put_pair(f, multipliers, [u, v]) };
     f.sibling(gcd)
@@ -45,16 +45,24 @@ pub(crate) unsafe fn put_roots_modulo(f: &lp_upolynomial_t, roots: *mut *mut lp_
     unsafe { roots.put_array(size, over_ring::roots(f.poly(), f.ring.core()).into_iter().map(Int::into_big)) }
 }
 
-/// The gcd: with a positive leading coefficient over the integers, and monic over a field.
+/// The gcd: with a positive leading coefficient over the integers, and else monic. Modulo a composite number, every
+/// division in Euclid's algorithm must be exact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_gcd(
     f: *const lp_upolynomial_t,
     g: *const lp_upolynomial_t,
 ) -> *mut lp_upolynomial_t {
-    entry!(f.view().combine(g.view(), over_ring::gcd))
+    entry!(f.view().combine(g.view(), |f, g, ring| match ring {
+        Ring::Modular { is_prime: false, .. } => {
+            let [gcd, ..] = over_ring::extended_gcd_in_any_ring(f, g, ring);
+            gcd
+        }
+        _ => over_ring::gcd(f, g, ring),
+    }))
 }
 
-/// The monic gcd over a prime field. Stores new polynomials with `u f + v g = gcd`.
+/// The monic gcd. Stores new polynomials with `u f + v g = gcd`. Unless the ring is a prime field, every division
+/// in Euclid's algorithm must be exact.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_extended_gcd(
     f: *const lp_upolynomial_t,
@@ -122,15 +130,18 @@ pub unsafe extern "C" fn lp_upolynomial_roots_count(
     entry!(f.view().count_roots(interval.as_ref()))
 }
 
-/// Constructs the distinct real roots of a nonzero polynomial over the integers, ascending, in an array
-/// with room for them all. The caller destructs them.
+/// Constructs the distinct real roots of a polynomial over the integers, ascending, in an array with room
+/// for them all; none for zero. The caller destructs them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_upolynomial_roots_isolate(
     f: *const lp_upolynomial_t,
     roots: *mut lp_algebraic_number_t,
     size: *mut usize,
 ) {
-    entry!(roots.put_all(size, f.view().real_roots().into_iter()))
+    entry!({
+        let found = if f.view().poly().is_zero() { Vec::new() } else { f.view().real_roots() };
+        roots.put_all(size, found.into_iter())
+    })
 }
 
 /// The distinct roots of a nonzero polynomial over a prime field, ascending. The caller destructs them and
