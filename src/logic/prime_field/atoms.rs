@@ -6,6 +6,8 @@
 
 use rustc_hash::FxHashMap;
 
+use super::bit_sums;
+use super::constraint::bit_of;
 use super::functions::Functions;
 use super::workspace::Values;
 use crate::budget::poll;
@@ -25,6 +27,8 @@ pub(super) struct Atoms {
     literals: FxHashMap<Poly, Lit>,
     /// For an equation and a value, the equation with that value.
     steps: FxHashMap<(Lit, Lit), Lit>,
+    /// For a linear equation, those that it falls into if its variables are bits.
+    pieces: FxHashMap<Lit, Vec<Lit>>,
 }
 
 /// Literals, with the values that they give to variables put into the others.
@@ -56,8 +60,8 @@ impl Sink for Atoms {
 
 impl Atoms {
     pub(super) fn new(functions: Functions) -> Atoms {
-        let (literals, steps) = Default::default();
-        Atoms { functions, cdcl: Cdcl::new(), polys: vec![Poly::ZERO], literals, steps }
+        let (literals, steps, pieces) = Default::default();
+        Atoms { functions, cdcl: Cdcl::new(), polys: vec![Poly::ZERO], literals, steps, pieces }
     }
 
     fn new_literal(&mut self, p: Poly) -> Lit {
@@ -96,12 +100,47 @@ impl Atoms {
                 return None;
             }
             literals.retain(|&lit| lit != Lit::TRUE);
-            if fixed.len() == count {
+            if fixed.len() == count && !self.cut_bit_sums(&mut literals) {
                 let value = |lit| self.functions.ring.reduce(-self.poly(lit).constant_term());
                 let values = fixed.into_iter().map(|(var, lit)| (var, value(lit))).collect();
                 return Some(Residue { values, open: literals });
             }
         }
+    }
+
+    /// Replaces the sums of bits that fall into pieces, and tells whether there were any.
+    fn cut_bit_sums(&mut self, literals: &mut Vec<Lit>) -> bool {
+        let equations = literals.iter().filter(|lit| !lit.is_negative());
+        let bits: FxHashMap<Var, Lit> =
+            equations.filter_map(|&lit| Some((bit_of(self.poly(lit))?, lit))).collect();
+        let mut found = Vec::new();
+        literals.retain(|&lit| {
+            let p = self.poly(lit);
+            if lit.is_negative() || !p.is_linear() || !p.vars().all(|var| bits.contains_key(&var)) {
+                return true;
+            }
+            let pieces = self.pieces_of(lit, &bits);
+            found.extend_from_slice(pieces);
+            pieces.is_empty()
+        });
+        literals.extend(&found);
+        !found.is_empty()
+    }
+
+    fn pieces_of(&mut self, sum: Lit, bits: &FxHashMap<Var, Lit>) -> &[Lit] {
+        if !self.pieces.contains_key(&sum) {
+            let pieces = match bit_sums::pieces(self.poly(sum), &self.functions) {
+                None => vec![Lit::FALSE],
+                Some(pieces) if pieces.len() < 2 => Vec::new(),
+                Some(pieces) => pieces.iter().map(|piece| self.equation(piece)).collect(),
+            };
+            let premises: Vec<Lit> = self.poly(sum).vars().map(|var| !bits[&var]).chain([!sum]).collect();
+            for &piece in &pieces {
+                self.cdcl.add_clause(premises.iter().copied().chain([piece]).collect());
+            }
+            self.pieces.insert(sum, pieces);
+        }
+        &self.pieces[&sum]
     }
 
     /// Puts the values into each literal as soon as it has at most one other variable.

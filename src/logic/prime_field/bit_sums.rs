@@ -6,7 +6,8 @@ use rustc_hash::FxHashSet;
 use super::constraint::{Bits, Constraint, Derived, occurrences};
 use super::functions::Functions;
 use super::workspace::Workspace;
-use crate::mpoly::{Poly, Var};
+use crate::budget::poll;
+use crate::mpoly::{Poly, Power, Var};
 use crate::number::Int;
 
 /// With more bits than this, a sum is kept from Gröbner bases, whose size would double with each.
@@ -35,16 +36,28 @@ pub(super) fn propagate(system: &mut Vec<Constraint>, bits: &Bits, work: &mut Wo
         }
         let Constraint { poly, origin, .. } = system[place].clone();
         work.spend(100 * poly.len());
-        let pieces = BitSum::new(&poly, work.functions).pieces(&work.functions.prime);
+        let pieces = pieces(&poly, work.functions);
         if pieces.as_ref().is_some_and(|pieces| pieces.len() < 2) {
             continue;
         }
         let origin = work.origins.join_all(poly.vars().map(|var| bits[&var]).chain([origin]));
         (system[place], found) = (Constraint::TRUE, true);
-        let reduced = pieces.ok_or(origin)?.into_iter().map(|piece| piece.reduced(&work.functions.ring));
-        system.extend(reduced.map(|piece| Constraint::new(piece, true, origin)));
+        system.extend(pieces.ok_or(origin)?.into_iter().map(|piece| Constraint::new(piece, true, origin)));
     }
     Ok(found)
+}
+
+/// Equations that together say the same as a sum of bits, or `None` if it is false. With fewer than two of them,
+/// nothing was found.
+pub(super) fn pieces(sum: &Poly, functions: &Functions) -> Option<Vec<Poly>> {
+    let mut sum = BitSum::new(sum, functions);
+    let (target, is_alone) = Range::of(&sum.terms).congruent(&sum.target, &functions.prime)?;
+    if !is_alone {
+        return Some(Vec::new());
+    }
+    sum.target = target;
+    let forced = sum.take_forced_bits()?;
+    Some(forced.into_iter().chain(sum.digits()?).map(|piece| piece.reduced(&functions.ring)).collect())
 }
 
 /// The bit that has the most weight in a sum.
@@ -54,7 +67,10 @@ pub(super) fn heaviest_bit(sum: &Poly, functions: &Functions) -> Var {
 
 /// The least and the greatest value of a sum.
 #[derive(Default)]
-struct Range(Int, Int);
+struct Range {
+    least: Int,
+    greatest: Int,
+}
 
 impl Range {
     fn of(terms: &[(Int, Var)]) -> Range {
@@ -64,17 +80,17 @@ impl Range {
     }
 
     fn end_for(&mut self, weight: &Int) -> &mut Int {
-        if weight.is_negative() { &mut self.0 } else { &mut self.1 }
+        if weight.is_negative() { &mut self.least } else { &mut self.greatest }
     }
 
     fn contains(&self, value: &Int) -> bool {
-        self.0 <= *value && *value <= self.1
+        self.least <= *value && *value <= self.greatest
     }
 
     /// Its least member that is congruent to `target`, and whether that is the only one.
     fn congruent(&self, target: &Int, modulus: &Int) -> Option<(Int, bool)> {
-        let least = (target - &self.0).modulo(modulus) + &self.0;
-        let is_alone = &least + modulus > self.1;
+        let least = (target - &self.least).modulo(modulus) + &self.least;
+        let is_alone = &least + modulus > self.greatest;
         self.contains(&least).then_some((least, is_alone))
     }
 }
@@ -89,24 +105,11 @@ struct BitSum {
 impl BitSum {
     fn new(linear: &Poly, functions: &Functions) -> BitSum {
         let linear = lightest_multiple(linear, functions);
-        let term = |(c, powers): (&Int, &[crate::mpoly::Power])| {
-            Some((c.clone(), linear.table()[powers.first()?.slot()].var))
-        };
+        let term =
+            |(c, powers): (&Int, &[Power])| Some((c.clone(), linear.table()[powers.first()?.slot()].var));
         let mut terms: Vec<(Int, Var)> = linear.terms().filter_map(term).collect();
         terms.sort_by(|a, b| a.0.cmp_abs(&b.0));
         BitSum { terms, target: -linear.constant_term() }
-    }
-
-    /// Shorter sums that together say the same; none or one if it finds no such, and `None` if it is false.
-    fn pieces(mut self, prime: &Int) -> Option<Vec<Poly>> {
-        let (target, is_alone) = Range::of(&self.terms).congruent(&self.target, prime)?;
-        if !is_alone {
-            return Some(Vec::new());
-        }
-        self.target = target;
-        let mut pieces = self.take_forced_bits()?;
-        pieces.extend(self.digits()?);
-        Some(pieces)
     }
 
     /// Takes off the heaviest bit while only one of its values leaves the target in reach of the others.
@@ -162,7 +165,7 @@ fn lightest_multiple(linear: &Poly, functions: &Functions) -> Poly {
     // Heavier sums wrap around too often to be of use, and this bound ends most trials after a few terms.
     least = least.min(&functions.prime << 3);
     for unit in units.iter().filter(|unit| !unit.is_one()) {
-        crate::budget::poll(1000);
+        poll(1000);
         let scale = functions.inverse(unit);
         let add =
             |sum: Int, c| Some(sum + &functions.ring.reduce(c * &scale).abs()).filter(|sum| *sum < least);

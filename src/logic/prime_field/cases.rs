@@ -1,7 +1,10 @@
 //! Case distinctions.
 
+use std::cmp::Reverse;
+
 use super::bit_sums::{heaviest_bit, is_bit_sum};
 use super::constraint::{Constraint, bits, occurrences};
+use super::functions::is_solvable_for;
 use super::origins::Origin;
 use super::workspace::Workspace;
 use crate::mpoly::{Poly, Var};
@@ -39,6 +42,22 @@ impl Cases {
         let from_zero = work.round == 0 || work.rng.below(2) == 0;
         let next = if from_zero { Int::ZERO } else { work.rng.bits(count.bits()) };
         Cases { origin: Origin::NONE, remaining: Remaining::Values { var, next, count } }
+    }
+
+    /// The values of a variable that likely settles many others: one that no equation can be solved for,
+    /// as the inputs of a circuit, and that occurs most. Later rounds take any half of the time.
+    pub(super) fn guess(system: &[Constraint], work: &mut Workspace) -> Cases {
+        let mut candidates: Vec<(Var, Vec<usize>)> = occurrences(system).into_iter().collect();
+        if work.round > 0 && work.rng.below(2) == 0 {
+            candidates = vec![candidates.swap_remove(work.rng.below(candidates.len() as u64) as usize)];
+        }
+        let rank = |(var, places): &(Var, Vec<usize>)| {
+            let defines =
+                |&place: &usize| system[place].is_equation && is_solvable_for(&system[place].poly, *var);
+            (places.iter().any(defines), Reverse(places.len()), *var)
+        };
+        let (.., var) = candidates.iter().map(rank).min().expect("a constraint has a variable");
+        Cases::values(var, work)
     }
 
     /// Which factor of an equation is the first to vanish.

@@ -156,7 +156,7 @@ fn advance(node: &mut Node, work: &mut Workspace) -> Derived<Option<Cases>> {
         }
         let (vars, equations) = (variables(&part), part.iter().filter(|c| c.is_equation).count());
         if equations == 0 || (node.is_guessing && vars.len() > equations) {
-            return Ok(Some(Cases::values(vars[work.rng.below(vars.len() as u64) as usize], work)));
+            return Ok(Some(Cases::guess(&part, work)));
         }
         match bases::examine(&part, work)? {
             Finding::Consequences(more) => system.extend(more),
@@ -166,7 +166,7 @@ fn advance(node: &mut Node, work: &mut Workspace) -> Derived<Option<Cases>> {
             }
             Finding::TooHard => {
                 node.is_guessing = true;
-                return Ok(Some(Cases::values(vars[work.rng.below(vars.len() as u64) as usize], work)));
+                return Ok(Some(Cases::guess(&part, work)));
             }
         }
     }

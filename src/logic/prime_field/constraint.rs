@@ -43,12 +43,16 @@ impl Constraint {
         if is_false { Err(self.origin) } else { Ok(()) }
     }
 
-    /// The `x` of `x^2 = x`.
     pub(super) fn bit(&self) -> Option<Var> {
-        let ([entry], 2, true) = (self.poly.table(), self.poly.len(), self.is_equation) else { return None };
-        let ((square, _), (linear, power)) = (self.poly.term(0), self.poly.term(1));
-        (entry.degree == 2 && !power.is_empty() && (square + linear).is_zero()).then_some(entry.var)
+        bit_of(&self.poly).filter(|_| self.is_equation)
     }
+}
+
+/// The `x` of a multiple of `x^2 - x`.
+pub(super) fn bit_of(p: &Poly) -> Option<Var> {
+    let ([entry], 2) = (p.table(), p.len()) else { return None };
+    let ((square, _), (linear, power)) = (p.term(0), p.term(1));
+    (entry.degree == 2 && !power.is_empty() && (square + linear).is_zero()).then_some(entry.var)
 }
 
 /// The variables that are known to be 0 or 1, and why.

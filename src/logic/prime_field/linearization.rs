@@ -4,7 +4,8 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::constraint::{Bits, Constraint};
+use super::bit_sums::is_bit_sum;
+use super::constraint::{Bits, Constraint, occurrences};
 use super::substitution::SHORT;
 use super::workspace::Workspace;
 use crate::mpoly::{Poly, Power, Var};
@@ -26,11 +27,42 @@ enum Shape {
 /// Replaces constraints by simpler ones that are equivalent given the equations, and tells whether it found any.
 pub(super) fn combine(system: &mut [Constraint], bits: &Bits, work: &mut Workspace) -> bool {
     let candidates = without_unique_products(system);
-    if Columns::new(system, &candidates, bits, false).eliminate(system, &candidates, work) {
-        return true;
+    Columns::new(system, &candidates, bits).eliminate(system, &candidates, work)
+        || shorten(system, bits, work)
+}
+
+/// Subtracts from each linear equation a multiple of another where that leaves fewer variables. A sum of bits
+/// stays one, or the elimination would undo this for ever.
+fn shorten(system: &mut [Constraint], bits: &Bits, work: &mut Workspace) -> bool {
+    let (places, mut found) = (occurrences(system), false);
+    let length = |constraint: &Constraint| constraint.poly.table().len();
+    for place in 0..system.len() {
+        if !system[place].is_linear_equation() {
+            continue;
+        }
+        let mut shared: Vec<usize> =
+            system[place].poly.vars().flat_map(|var| &places[&var]).copied().collect();
+        work.spend(10 * shared.len());
+        shared.sort_unstable();
+        for run in shared.chunk_by(|a, b| a == b).filter(|run| run[0] != place) {
+            let (own, other) = (&system[place], &system[run[0]]);
+            if 2 * run.len() <= length(other) || !other.is_linear_equation() {
+                continue;
+            }
+            if is_bit_sum(own, bits) && !is_bit_sum(other, bits) {
+                continue;
+            }
+            let Some(var) = other.poly.vars().find(|&var| own.poly.degree_in(var) > 0) else { continue };
+            let value = work.functions.solved_for(&other.poly, var);
+            let difference = work.functions.substituted(&own.poly, var, &value);
+            if difference.table().len() < length(own) {
+                let origin = work.origins.join(own.origin, other.origin);
+                (system[place], found) = (Constraint::new(difference, true, origin), true);
+                break;
+            }
+        }
     }
-    let linear: Vec<usize> = candidates.into_iter().filter(|&place| system[place].poly.is_linear()).collect();
-    !bits.is_empty() && Columns::new(system, &linear, bits, true).eliminate(system, &linear, work)
+    found
 }
 
 fn monomial(p: &Poly, powers: &[Power]) -> Monomial {
@@ -58,10 +90,13 @@ fn without_unique_products(system: &[Constraint]) -> Vec<usize> {
 }
 
 /// The monomials, from the last to be eliminated on. A row is a linear polynomial whose variables are places here.
-struct Columns(Vec<(Shape, Monomial)>, FxHashMap<Monomial, Var>);
+struct Columns {
+    monomials: Vec<(Shape, Monomial)>,
+    numbers: FxHashMap<Monomial, Var>,
+}
 
 impl Columns {
-    fn new(system: &[Constraint], places: &[usize], bits: &Bits, eliminate_bits_first: bool) -> Columns {
+    fn new(system: &[Constraint], places: &[usize], bits: &Bits) -> Columns {
         let shape = |monomial: &Monomial| match monomial[..] {
             [(var, 1)] if bits.contains_key(&var) => Shape::OfBits,
             [(_, 1)] => Shape::Linear,
@@ -72,22 +107,20 @@ impl Columns {
         let mut columns: Vec<_> = monomials.filter(|m| !m.is_empty()).map(|m| (shape(&m), m)).collect();
         columns.sort_unstable();
         columns.dedup();
-        if eliminate_bits_first {
-            columns.reverse();
-        }
         let numbers = columns.iter().map(|column| column.1.clone()).zip(0..).collect();
-        Columns(columns, numbers)
+        Columns { monomials: columns, numbers }
     }
 
     fn row(&self, p: &Poly) -> Poly {
-        let column = |powers| self.1.get(&monomial(p, powers)).map(|&column| [(column, 1)]);
+        let column = |powers| self.numbers.get(&monomial(p, powers)).map(|&column| [(column, 1)]);
         let columns: Vec<_> = p.terms().map(|(_, powers)| column(powers)).collect();
         let terms = p.terms().zip(&columns);
         Poly::from_terms(terms.map(|((c, _), column)| (c.clone(), column.as_ref().map_or(&[][..], |c| c))))
     }
 
     fn shape(&self, row: &Poly) -> Shape {
-        let highest = row.vars().map(|column| self.0[column as usize].0).max().unwrap_or(Shape::Short);
+        let highest =
+            row.vars().map(|column| self.monomials[column as usize].0).max().unwrap_or(Shape::Short);
         if highest < Shape::NonLinear && row.table().len() <= SHORT { Shape::Short } else { highest }
     }
 
@@ -112,7 +145,7 @@ impl Columns {
                 work.spend(20 * (row.len() + pivot.poly.len()));
             }
             if self.shape(&row) < shape || row.is_constant() {
-                let linear = row.renamed(|column| self.0[column as usize].1[0].0);
+                let linear = row.renamed(|column| self.monomials[column as usize].1[0].0);
                 (system[place], found) = (Constraint::new(linear, is_equation, origin), true);
             } else if let Some(column) = lead(&row).filter(|_| is_equation) {
                 pivots.entry(column).or_insert(Constraint::new(row, true, origin));

@@ -162,6 +162,21 @@ fn sums_of_bits_agree_with_trial() {
 }
 
 #[test]
+fn circuits_with_ranges_agree_with_trial() {
+    for_all(60, |g| {
+        let prime = g.pick(&[5, 7]);
+        let mut system: Vec<_> = (1..4).map(|i| is_bit(&variable(i))).collect();
+        for _ in 0..g.count(1..=2) {
+            let sum =
+                Poly::sum((1..4).map(|i| variable(i).scaled(&g.pick(&[0, 1, 1, 2, 4]).into())).collect());
+            system.push(equal(&linear(g, 1), &sum));
+        }
+        system.extend([any_formula(g, 4, 1), zero(&variable(0).pow(4, &Ring::Integers) - &linear(g, 4))]);
+        check_by_trial(&system, 4, prime);
+    });
+}
+
+#[test]
 fn planted_solutions_are_found() {
     for_all(100, |g| {
         let (prime, vars) = (any_prime(g), g.count(1..=4));
@@ -191,6 +206,23 @@ fn bits_are_unique_unless_they_wrap_around() {
         let system = [decomposition(1, width), decomposition(width + 1, width), differ];
         assert_eq!(has_model(&system, &prime), !is_unique);
     }
+}
+
+#[test]
+fn no_two_numbers_are_each_below_the_other() {
+    let bits = |first: usize, width: usize| {
+        let sum = Poly::sum((0..width).map(|i| variable(first + i).scaled(&Int::from(1i64 << i))).collect());
+        (sum, Formula::all((0..width).map(|i| is_bit(&variable(first + i)))))
+    };
+    let [(x, x_bits), (y, y_bits), (up, up_bits), (down, down_bits)] =
+        [0, 40, 80, 120].map(|first| bits(first, 40));
+    let system = |gap: i64| {
+        let apart = |low: &Poly, by: &Poly, high: &Poly| equal(&(&(low + by) + &number(gap)), high);
+        let ranges = Formula::all([&x_bits, &y_bits, &up_bits, &down_bits].map(Formula::clone));
+        [ranges, apart(&x, &up, &y), apart(&y, &down, &x)]
+    };
+    assert!(!has_model(&system(1), &prime_of_bits(255)));
+    assert!(has_model(&system(0), &prime_of_bits(255)));
 }
 
 #[test]
