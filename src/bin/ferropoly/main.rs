@@ -1,16 +1,7 @@
 //! The program `ferropoly`: a thin client of the library, which answers as solvers do.
 
 mod options;
-mod systems {
-    pub struct Options {
-        pub basis: bool,
-        pub unverified: bool,
-    }
-
-    pub fn answer(_: &str, _: &Options) -> Result<String, ferropoly::Error> {
-        Err(ferropoly::Error::InvalidArgument("systems are not read".into()))
-    }
-}
+mod systems;
 mod watch;
 
 use std::fs::File;
