@@ -122,8 +122,9 @@ impl TowerElement {
         })
     }
 
-    /// The pairs of a factor and its multiplicity, for a polynomial in one variable over the tower: the leading
-    /// coefficient unless it is 1, then the monic irreducible factors by rising degree.
+    /// The pairs of a factor and its multiplicity, for a polynomial over the tower: the leading coefficient unless it
+    /// is 1, then the monic irreducible factors by rising degree. In several variables, both go by the lexicographic
+    /// variable order; over a proper extension of a prime field, only one variable is taken.
     fn factor(&self, py: Python<'_>) -> PyResult<Vec<(TowerElement, u32)>> {
         Ok(run(py, || self.0.factor())?.into_iter().map(|(f, count)| (TowerElement(f), count)).collect())
     }

@@ -61,7 +61,7 @@ def test_errors(abx):
         lambda: Tower([a**2 - 2], 6),
         lambda: Tower.from_assignment({}, [a]),
         lambda: tower(x).inverse(),
-        lambda: tower(x * b).factor(),
+        lambda: Tower([a**2 + 1], 3)(x * b).factor(),
         lambda: tower(a) + Tower([a**2 - 3])(a),
     ]:
         with pytest.raises(DomainError):
@@ -71,3 +71,18 @@ def test_errors(abx):
     f = tower(x**4 - 2)
     with pytest.raises(TimeoutError), polypy.time_limit(0):
         f.factor()
+
+
+def test_factors_in_several_variables(abx: tuple[Variable, Variable, Variable]) -> None:
+    a, y, x = abx
+    tower = Tower([a**2 - 2])
+    assert set(map(str, tower(x**2 - 2 * y**2).factor())) == {str((tower(x + s * a * y), 1)) for s in (1, -1)}
+
+
+def test_values_at_a_nested_point_have_the_degree_of_its_field(abx: tuple[Variable, Variable, Variable]) -> None:
+    a, b, x = abx
+    point = {a: (a**3 - 2).roots_isolate({})[-1]}
+    point[b] = (b**3 - a - 1).roots_isolate(point)[-1]
+    point[x] = (x**3 - b - 1).roots_isolate(point)[-1]
+    assert (a * b + b * x + x * x).evaluate(point).minimal_polynomial().degree() == 27
+    assert Tower.from_assignment(point, [a, b, x]).triangular_set() == [a**3 - 2, b**3 - a - 1, x**3 - b - 1]

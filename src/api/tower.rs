@@ -30,7 +30,8 @@ pub struct Tower {
 
 impl Tower {
     /// The extension of the rationals in which each polynomial defines its top variable, in the order of `context`.
-    /// Each must be irreducible over the field of the lower ones, which is checked.
+    /// Each must be irreducible over the field of the lower ones, which is checked. If `context` has a modulus, which must
+    /// be prime, that prime field takes the place of the rationals.
     ///
     /// ```
     /// use ferropoly::{Context, Tower};
@@ -39,7 +40,7 @@ impl Tower {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn new(context: &Context, triangular_set: &[Polynomial]) -> Result<Tower, Error> {
-        catch(|| Tower::over(context, Ring::Integers, triangular_set))
+        catch(|| Tower::over(context, context.core_ring().clone(), triangular_set))
     }
 
     /// Like [`new`](Tower::new), over the integers modulo a prime.
@@ -56,7 +57,11 @@ impl Tower {
         triangular_set: &[Polynomial],
         prime: impl Into<Integer>,
     ) -> Result<Tower, Error> {
-        catch(|| Tower::over(context, Ring::modular(prime.into().into()), triangular_set))
+        catch(|| {
+            let (ring, own) = (Ring::modular(prime.into().into()), context.core_ring());
+            require(own.is_integers() || *own == ring, "the context has another modulus");
+            Tower::over(context, ring, triangular_set)
+        })
     }
 
     fn over(context: &Context, ring: Ring, set: &[Polynomial]) -> Tower {
@@ -82,7 +87,10 @@ impl Tower {
             let value = point.get(variable).unwrap_or_else(|| invalid("a variable has no value"));
             (context.var(variable), value.0.clone())
         };
-        let field = catch(|| field::Tower::of_point(&variables.iter().map(coordinate).collect::<Vec<_>>()))?;
+        let field = catch(|| {
+            context.require_integers();
+            field::Tower::of_point(&variables.iter().map(coordinate).collect::<Vec<_>>())
+        })?;
         Ok(Tower { context: context.clone(), field: Arc::new(field) })
     }
 
@@ -245,17 +253,21 @@ impl TowerElement {
         Ok(minimal.into_coefficients().into_iter().map(Int::into_big).collect())
     }
 
-    /// The factors of a nonzero polynomial in one variable over the tower, with their multiplicities: the leading
-    /// coefficient unless it is 1, then the monic irreducible ones by rising degree.
+    /// The factors of a nonzero polynomial over the tower, with their multiplicities: the leading coefficient unless
+    /// it is 1, then the monic irreducible ones by rising degree. In several variables, both go by the lexicographic
+    /// order of the context; over a proper extension of a prime field, only one variable is taken.
     ///
     /// ```
     /// let tower = ferropoly::Tower::new(&ferropoly::Context::new(), &["i^2 + 1".parse()?])?;
     /// let factors = tower.element(&"(x^2 + 1)^3".parse()?)?.factor()?;
     /// assert_eq!(factors, [(tower.element(&"x - i".parse()?)?, 3), (tower.element(&"x + i".parse()?)?, 3)]);
+    /// assert_eq!(tower.element(&"x^2 + y^2".parse()?)?.factor()?.len(), 2);
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn factor(&self) -> Result<Vec<(TowerElement, u32)>, Error> {
-        let factors = catch(|| self.tower.field.factor(&self.element))?;
+        let factors = catch(|| {
+            self.tower.context.with_order(|order| self.tower.field.factor_in_order(&self.element, order))
+        })?;
         Ok(factors.into_iter().map(|(factor, count)| (self.tower.wrap(factor), count)).collect())
     }
 }

@@ -3,7 +3,7 @@
 
 use super::Tower;
 use crate::mpoly::{Poly, Var};
-use crate::number::{Field, Int, Rng};
+use crate::number::{BigField, Field, Int, Rng};
 use crate::upoly::modular;
 
 /// An element of a tower, or if it has variables beside the generators, a polynomial over it. Its degree in each
@@ -61,6 +61,12 @@ impl Tower {
         })
     }
 
+    /// The quotient by a monic polynomial, if there is no remainder.
+    pub(super) fn exact_quotient(&self, f: &[Element], monic: &[Element]) -> Option<Vec<Element>> {
+        let (quotient, remainder) = modular::div_rem(self, f, monic);
+        remainder.is_empty().then_some(quotient)
+    }
+
     fn combine(&self, a: &Element, b: &Element, operation: impl Fn(&Poly, &Poly) -> Poly) -> Element {
         let common = a.denominator.lcm(&b.denominator);
         self.fraction(operation(&a.numerator_over(&common), &b.numerator_over(&common)), common)
@@ -98,14 +104,9 @@ impl Field for Tower {
     }
 
     fn random(&self, rng: &mut Rng) -> Element {
-        let prime_field = self.ring.field();
-        let mut parts: Vec<Poly> =
-            (0..self.degree()).map(|_| Poly::constant(prime_field.random(rng))).collect();
-        for level in &self.levels {
-            let join = |chunk: &[Poly]| Poly::from_coefficients(level.var, (0..).zip(chunk));
-            parts = parts.chunks(level.degree()).map(join).collect();
-        }
-        self.element(&parts[0])
+        let prime_field = BigField(self.characteristic());
+        let coordinates: Vec<Int> = (0..self.degree()).map(|_| prime_field.random(rng)).collect();
+        self.element(&self.with_coordinates(&coordinates))
     }
 
     fn add(&self, a: &Element, b: &Element) -> Element {

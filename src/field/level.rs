@@ -33,6 +33,9 @@ impl Level {
         if (p.degree_in(self.var) as usize) < n {
             return p;
         }
+        if self.poly.table().len() == 1 && p.table().len() == 1 {
+            return self.univariate_remainder(&p, denominator, ring);
+        }
         let mut rest = p.coefficients(self.var);
         while rest.len() > n {
             let mut top = rest.pop().expect("it is longer than the divisor");
@@ -60,6 +63,18 @@ impl Level {
             }
         }
         Poly::from_coefficients(self.var, (0..).zip(&rest))
+    }
+
+    /// The same where all coefficients are integers, as they are in each product in a simple extension.
+    fn univariate_remainder(&self, p: &Poly, denominator: &mut Int, ring: &Ring) -> Poly {
+        let [p, divisor] = [p, &self.poly].map(|p| p.to_univariate().expect("it has one variable"));
+        let remainder = if divisor.leading().is_one() {
+            p.div_rem(&divisor, ring).expect("the divisor is monic").1
+        } else {
+            *denominator *= &divisor.leading().pow((p.degree() + 1 - divisor.degree()) as u32);
+            p.pseudo_div_rem(&divisor).1
+        };
+        Poly::from_univariate(&remainder, self.var)
     }
 }
 

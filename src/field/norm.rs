@@ -2,7 +2,7 @@
 
 use super::{Element, Tower};
 use crate::mpoly::Poly;
-use crate::number::{Field, Int};
+use crate::number::{Field, Int, PrimeField, with_field};
 use crate::upoly::{ZPoly, modular};
 
 impl Tower {
@@ -29,8 +29,11 @@ impl Tower {
         if self.ring.is_integers() {
             return power.into_primitive().into_square_free();
         }
-        let field = self.ring.field();
-        let power = modular::monic(&field, &modular::reduce(&field, &power));
-        ZPoly::new(modular::square_free_factors(&field, power).swap_remove(0).0).reduced(&self.ring)
+        with_field!(self.ring.prime_field(), |field| radical_of_pure_power(field, &power))
     }
+}
+
+fn radical_of_pure_power<F: PrimeField>(field: &F, power: &ZPoly) -> ZPoly {
+    let power = modular::monic(field, &modular::reduce(field, power));
+    modular::lift(field, &modular::square_free_factors(field, power)[0].0)
 }

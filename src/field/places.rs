@@ -82,10 +82,18 @@ impl Place {
 pub(super) struct Splitting {
     pub(super) place: Place,
     /// For each degree that occurs, the product of the irreducible factors there that have it.
-    pub(super) classes: Vec<(FieldPoly<WordField>, usize)>,
+    classes: Vec<(FieldPoly<WordField>, usize)>,
 }
 
 impl Splitting {
+    /// The monic irreducible factors.
+    pub(super) fn factors(&self) -> Vec<FieldPoly<WordField>> {
+        let split = |(product, degree): &(FieldPoly<WordField>, usize)| {
+            modular::equal_degree_factors(&self.place.field, product.clone(), *degree)
+        };
+        self.classes.iter().flat_map(split).collect()
+    }
+
     fn degrees(&self) -> impl Iterator<Item = usize> {
         let classes = self.classes.iter();
         classes.flat_map(|(product, degree)| std::iter::repeat_n(*degree, (product.len() - 1) / degree))

@@ -22,7 +22,7 @@ impl Tower {
         norms.pop();
         let mut factors = Vec::new();
         for norm in norms {
-            let factor = self.gcd(rest.clone(), rem(self, &reduce(self, &norm), &rest));
+            let factor = self.gcd(&rest, &rem(self, &reduce(self, &norm), &rest));
             rest = quotient(self, &rest, &factor);
             factors.push(factor);
         }

@@ -15,7 +15,7 @@ mod tests;
 
 pub(crate) use descartes::Window;
 pub(crate) use newton::approximate;
-pub(crate) use padic::divide_out_rational_roots;
+pub(crate) use padic::{divide_out_rational_roots, lift_simple_root};
 pub(crate) use quadratic_refinement::refine;
 pub(crate) use rational::{may_have_rational_root, rational_root};
 

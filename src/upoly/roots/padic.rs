@@ -133,6 +133,14 @@ fn candidate(f: &ZPoly, residue: &Int, modulus: &Int) -> Option<Ratio> {
     Some(Ratio::new(numerator, denominator))
 }
 
+/// A simple root of `f` modulo a prime, lifted to this power of the prime.
+pub(crate) fn lift_simple_root(f: &ZPoly, root: Int, prime: u64, exponent: u32) -> Int {
+    (0..exponent.next_power_of_two().ilog2()).rev().fold(root, |root, halvings| {
+        let modulus = Int::from(prime).pow(exponent.div_ceil(1 << halvings));
+        newton_step(&f.map(|c| c.symmetric_modulo(&modulus)), &root, &modulus)
+    })
+}
+
 fn newton_step(f: &ZPoly, x: &Int, modulus: &Int) -> Int {
     let (mut value, mut slope) = (Int::ZERO, Int::ZERO);
     for c in f.coefficients().iter().rev() {

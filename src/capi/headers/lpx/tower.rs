@@ -218,9 +218,10 @@ pub unsafe extern "C" fn lpx_tower_element_minimal_polynomial(
     })
 }
 
-/// The factors of a nonzero polynomial in one variable over the tower: the leading coefficient unless it is 1, then
-/// the monic irreducible ones by rising degree. The caller deletes the factors and frees both arrays, which are
-/// NULL if there are none.
+/// The factors of a nonzero polynomial over the tower: the leading coefficient unless it is 1, then the monic
+/// irreducible ones by rising degree. In several variables, both go by the lexicographic order of the context; over a
+/// proper extension of a prime field, only one variable is taken. The caller deletes the factors and frees both
+/// arrays, which are NULL if there are none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lpx_tower_element_factor(
     budget: *const lpx_budget_t,
@@ -231,7 +232,7 @@ pub unsafe extern "C" fn lpx_tower_element_factor(
 ) -> lpx_status_t {
     attempt!(budget, [factors, multiplicities, size], {
         let lpx_tower_element_t { tower, element } = f.view();
-        let found = tower.field.factor(element);
+        let found = tower.field.factor_in_order(element, Context::of(tower.context.pointer()).order());
         multiplicities.put(array(found.iter().map(|factor| factor.1 as usize)));
         factors.put_array(size, found.into_iter().map(|factor| tower.wrap(factor.0)));
     })
