@@ -6,7 +6,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use super::builder::{Builder, JointTable, remap};
 use super::packed::{self, multiply_monomials, times};
 use super::{Poly, Power, Var};
-use crate::budget::{limits, poll, poll_every, poll_wide};
+use crate::budget::{claim_words, limits, poll, poll_every, poll_wide};
 use crate::number::{Int, Ring};
 
 impl Poly {
@@ -120,6 +120,7 @@ impl Poly {
     fn times_term(&self, term: &Poly, joint: &JointTable, ring: &Ring) -> Poly {
         poll(10 * self.len());
         let (factor, monomial) = term.term(0);
+        claim_words(self.len(), factor.words());
         let mut product = Builder::new(joint.vars.iter().copied());
         product.reserve(self.len(), self.power_count() + self.len() * monomial.len());
         for (c, own) in self.terms() {

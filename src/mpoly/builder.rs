@@ -5,7 +5,7 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::poly::{Entry, Poly, Power, Storage, Term, Var};
-use crate::budget::{limits, poll};
+use crate::budget::{claim_words, limits, poll, poll_every};
 use crate::number::Int;
 
 /// For each slot of one table, the slot of the same variable in another.
@@ -34,6 +34,7 @@ impl Builder {
 
     #[inline]
     pub(crate) fn reserve(&mut self, terms: usize, powers: usize) {
+        claim_words(3 * terms + powers, 1);
         self.0.terms.reserve_exact(terms);
         self.0.powers.reserve_exact(powers);
     }
@@ -74,6 +75,40 @@ impl Builder {
         Poly(Some(Arc::new(self.0)))
     }
 
+    /// The polynomial of these nonzero terms, which fall strictly and are its only ones. Their coefficients are taken.
+    /// `fill` writes the powers of a key, of which there are `count`.
+    #[inline]
+    pub(super) fn finish_with<K>(
+        mut self,
+        keyed: &mut [(K, Int)],
+        count: impl Fn(&K) -> usize,
+        fill: impl Fn(&K, &mut [Power]),
+    ) -> Poly {
+        let mut end = 0;
+        let term = |(key, c): &mut (K, Int)| {
+            let start = end as u32;
+            end += count(key);
+            Term { coefficient: std::mem::take(c), start, end: end as u32 }
+        };
+        claim_words(keyed.len(), 7);
+        if keyed.len() <= self.0.terms.inline_size() {
+            self.0.terms.extend(keyed.iter_mut().map(term));
+        } else {
+            self.0.terms = SmallVec::from_vec(keyed.iter_mut().map(term).collect());
+        }
+        claim_words(
+            7 * keyed.len() + limits::check("number of powers", end as u64, u32::MAX.into()) as usize,
+            1,
+        );
+        self.0.powers = SmallVec::from_elem(Power::new(0, 0), end);
+        let powers = self.0.powers.as_mut_slice();
+        for (i, ((key, _), term)) in keyed.iter().zip(&self.0.terms).enumerate() {
+            poll_every(i, 20);
+            fill(key, &mut powers[term.start as usize..term.end as usize]);
+        }
+        self.finish()
+    }
+
     /// The sum of terms that came in any order.
     pub(crate) fn finish_unsorted(self) -> Poly {
         let Storage { table, mut terms, powers } = self.0;
@@ -81,6 +116,7 @@ impl Builder {
         let monomial = |term: &Term| &powers[term.start as usize..term.end as usize];
         terms.sort_unstable_by(|a, b| monomial(b).cmp(monomial(a)));
         let mut sorted = Builder(Storage { table, ..Storage::default() });
+        sorted.reserve(terms.len(), powers.len());
         for run in terms.chunk_by_mut(|a, b| monomial(a) == monomial(b)) {
             let sum = std::mem::take(&mut run[0].coefficient);
             sorted.push(

@@ -2,10 +2,11 @@
 
 use smallvec::{SmallVec, smallvec};
 
+use super::packed::inverse;
 use super::poly::exponent_of;
 use super::quotient::div_exact;
 use super::{Order, Poly, Var};
-use crate::number::{Field, Int, PrimeField, Ring, with_field};
+use crate::number::{Int, Ring};
 
 /// Above this degree the coefficients are not tallied in an array.
 const MAX_TALLIED_DEGREE: u32 = 1 << 10;
@@ -60,8 +61,7 @@ impl Poly {
         if ring.is_integers() {
             return self.div_int(constant);
         }
-        let inverse = with_field!(ring.prime_field(), |field| field
-            .lift_symmetric(&field.inverse(&field.reduce(constant))));
+        let inverse = inverse(constant, ring);
         if inverse.is_one() { self.clone() } else { self.scaled_in(&inverse, ring) }
     }
 

@@ -5,7 +5,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::poly::exponent_of;
 use super::{Poly, Power};
-use crate::budget::{limits, poll};
+use crate::budget::{claim_words, limits, poll};
 use crate::number::Field;
 use crate::upoly::modular::gcd_in_place;
 
@@ -23,6 +23,7 @@ impl<F: Field> Rows<F> {
         for entry in p.table() {
             starts.push(starts[starts.len() - 1] + limits::dense_degree(entry.degree.into()) + 1);
         }
+        claim_words(starts[starts.len() - 1], size_of::<F::Elem>().div_ceil(8));
         Rows { cells: smallvec![field.zero(); starts[starts.len() - 1]], starts }
     }
 

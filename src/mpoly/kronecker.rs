@@ -1,21 +1,23 @@
-//! Dense products by Kronecker substitution: all variables become powers of one.
+//! Dense products and quotients by Kronecker substitution: all variables become powers of one.
 
 use super::builder::JointTable;
 use super::{Builder, Poly, Power};
-use crate::budget::{limits, poll_every};
+use crate::budget::{claim_words, limits, poll_every};
 use crate::number::{Int, Ring};
-use crate::upoly::ZPoly;
+use crate::upoly::{ZPoly, over_ring};
 
-/// Rough nanoseconds for each cell of the product and each of its words, and for a product of terms.
-const CELL_COST: u64 = 60;
-const CELL_WORD_COST: u64 = 120;
+/// Rough nanoseconds for each cell of the product and each 8 of its bits, and for a product of terms.
+const CELL_COST: u64 = 30;
+const CELL_BYTE_COST: u64 = 9;
 const SMALL_TERM_COST: u64 = 2;
 const BIG_TERM_COST: u64 = 25;
 const MIN_TERM_PRODUCTS: u64 = 1 << 10;
+/// A dense quotient costs this many products.
+const DIVISION_COST: u64 = 3;
 
 /// For coefficients of these sizes.
 pub(super) fn cost_of_cell([a, b]: [u64; 2]) -> u64 {
-    CELL_COST + CELL_WORD_COST * (a / 64 + b / 64 + 1)
+    CELL_COST + CELL_BYTE_COST * ((a + b) / 8 + 2)
 }
 
 pub(super) fn cost_of_term_product(bits: [u64; 2]) -> u64 {
@@ -25,35 +27,98 @@ pub(super) fn cost_of_term_product(bits: [u64; 2]) -> u64 {
     }
 }
 
-/// The product, if the operands are dense enough for this method to be the quickest.
-pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Option<Poly> {
-    let products = Some(a.len() as u64 * b.len() as u64).filter(|&count| count >= MIN_TERM_PRODUCTS)?;
-    let (mut strides, mut cells) = (Vec::new(), 1);
-    for [m, n] in &joint.degrees {
-        strides.push(cells as usize);
-        cells = Some(cells * u64::from(m + n + 1)).filter(|&cells| cells <= limits::MAX_DENSE_DEGREE)?;
+/// The number of monomials within these degrees, unless that is too many for an array.
+fn cells(mut degrees: impl Iterator<Item = u32>) -> Option<u64> {
+    degrees.try_fold(1, |cells, degree| {
+        Some(cells * (u64::from(degree) + 1)).filter(|&cells| cells <= limits::MAX_DENSE_DEGREE)
+    })
+}
+
+/// For each slot, the power of the one variable that stands for it.
+struct Substitution(Vec<usize>);
+
+impl Substitution {
+    fn new(degrees: impl Iterator<Item = u32>) -> Substitution {
+        Substitution(
+            degrees
+                .scan(1, |cells, degree| Some(std::mem::replace(cells, *cells * (degree as usize + 1))))
+                .collect(),
+        )
     }
-    let bits = [a, b].map(Poly::height_bits);
-    if cells * cost_of_cell(bits) > products.saturating_mul(cost_of_term_product(bits)) {
-        return None;
-    }
-    let [f, g] = [(a, &joint.slots[0]), (b, &joint.slots[1])].map(|(p, slots)| {
-        let offset = |power: &Power| strides[slots[power.slot()] as usize] * power.exponent() as usize;
+
+    fn apply(&self, p: &Poly, slots: &[u32]) -> ZPoly {
+        let offset = |power: &Power| self.0[slots[power.slot()] as usize] * power.exponent() as usize;
         let degree = |monomial: &[Power]| monomial.iter().map(offset).sum::<usize>();
+        // The packed numbers and the transforms under them take several times the coefficients.
+        claim_words(degree(p.term(0).1), 16 * (1 + p.height_bits() as usize / 64));
         let mut dense = vec![Int::ZERO; degree(p.term(0).1) + 1];
         p.terms().for_each(|(c, monomial)| dense[degree(monomial)] = c.clone());
         ZPoly::new(dense)
-    });
-    let mut product = Builder::new(joint.vars.iter().copied());
-    for (degree, c) in (&f * &g).into_coefficients().into_iter().enumerate().rev() {
-        poll_every(degree, 40);
-        let mut rest = degree;
-        let powers = strides.iter().enumerate().rev().map(|(slot, stride)| {
-            let exponent = rest / stride;
-            rest %= stride;
-            Power::new(slot, exponent as u32)
-        });
-        product.push(ring.reduce(c), powers);
     }
-    Some(product.finish())
+
+    fn undo(&self, f: ZPoly, joint: &JointTable) -> Poly {
+        let mut result = Builder::new(joint.vars.iter().copied());
+        let terms = f.coefficients().iter().filter(|c| !c.is_zero()).count();
+        result.reserve(terms, terms * self.0.len());
+        for (degree, c) in f.into_coefficients().into_iter().enumerate().rev() {
+            poll_every(degree, 40);
+            let mut rest = degree as u32;
+            let powers = self.0.iter().enumerate().rev().map(|(slot, &stride)| {
+                let exponent = rest / stride as u32;
+                rest %= stride as u32;
+                Power::new(slot, exponent)
+            });
+            result.push(c, powers);
+        }
+        result.finish()
+    }
+}
+
+/// The product, if the operands are dense enough for this method to be the quickest.
+pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Option<Poly> {
+    let products = Some(a.len() as u64 * b.len() as u64).filter(|&count| count >= MIN_TERM_PRODUCTS)?;
+    let degrees = joint.degrees.iter().map(|[m, n]| m + n);
+    let (cells, bits) = (cells(degrees.clone())?, [a, b].map(Poly::height_bits));
+    if cells * cost_of_cell(bits) > products.saturating_mul(cost_of_term_product(bits)) {
+        return None;
+    }
+    let substitution = Substitution::new(degrees);
+    let f = substitution.apply(a, &joint.slots[0]);
+    let g = (a != b).then(|| substitution.apply(b, &joint.slots[1]));
+    Some(substitution.undo(over_ring::mul(&f, g.as_ref().unwrap_or(&f), ring), joint))
+}
+
+/// Whether [`divide`] is the quickest method, if the quotient is as dense as the dividend.
+pub(super) fn repays_division(a: &Poly, b: &Poly, joint: &JointTable) -> bool {
+    let is_quicker = || {
+        let [whole, part] = [0, 1].map(|share| cells(joint.degrees.iter().map(|[m, n]| m - share * n)));
+        let products = b.len() as u64 * (a.len() as u64 * part? / whole?);
+        let bits = [
+            a.height_bits().saturating_sub(b.height_bits()).max(b.height_bits().min(a.height_bits() / 2)),
+            b.height_bits(),
+        ];
+        Some(
+            DIVISION_COST * whole? * cost_of_cell(bits)
+                < products.saturating_mul(2 * cost_of_term_product(bits)),
+        )
+    };
+    a.len() as u64 * b.len() as u64 >= DIVISION_COST * MIN_TERM_PRODUCTS && is_quicker() == Some(true)
+}
+
+/// The quotient over the integers or a prime field, if it is exact. No degree of the divisor is above the dividend's.
+pub(super) fn divide(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Option<Poly> {
+    let substitution = Substitution::new(joint.degrees.iter().map(|[m, _]| *m));
+    let (f, g) = (substitution.apply(a, &joint.slots[0]), substitution.apply(b, &joint.slots[1]));
+    let dense = match ring {
+        Ring::Integers => f.checked_div(&g)?,
+        _ => Some(over_ring::div_rem(&f, &g, ring)).filter(|(_, remainder)| remainder.is_zero())?.0,
+    };
+    // Within these degrees, the product has no carry from one variable to the next.
+    let quotient = substitution.undo(dense, joint);
+    joint
+        .vars
+        .iter()
+        .zip(&joint.degrees)
+        .all(|(&var, [m, n])| quotient.degree_in(var) <= m - n)
+        .then_some(quotient)
 }

@@ -6,7 +6,7 @@ use std::ffi::{CStr, CString};
 use rustc_hash::FxHashMap;
 
 use super::Var;
-use crate::budget::{invalid, limits, require};
+use crate::budget::{invalid, limits};
 
 /// Names are C strings, whose addresses stay as the table grows, so that the C API can lend them.
 #[derive(Default)]
@@ -14,13 +14,19 @@ pub(crate) struct Names {
     by_id: Vec<Option<CString>>,
     /// The lowest id of each name. Solvers never ask for it, so it is built on first use.
     by_name: Option<FxHashMap<CString, Var>>,
+    /// Names that were replaced. A caller may still hold their addresses.
+    retired: Vec<CString>,
 }
 
 impl Names {
-    /// Adds a variable with this id, or with the first id above all others. Names may repeat.
+    /// Adds a variable with this id, or with the first id above all others. Names may repeat, and an id that is
+    /// taken gets the new name.
     pub(crate) fn add(&mut self, id: Option<Var>, name: CString) -> Var {
         let var = id.unwrap_or_else(|| limits::variable(self.by_id.len() as u64));
-        require(self.get(var).is_none(), "the id is taken");
+        if let Some(old) = self.by_id.get_mut(var as usize).and_then(Option::take) {
+            self.retired.push(old);
+            self.by_name = None;
+        }
         if let Some(by_name) = &mut self.by_name {
             by_name.entry(name.clone()).and_modify(|lowest| *lowest = var.min(*lowest)).or_insert(var);
         }

@@ -1,8 +1,11 @@
 //! Division with remainder in the top variable: `multiplier * a = quotient * b + remainder`.
 
-use super::{Order, Poly, Var, quotient};
+use super::{Order, Poly, Var, quotient, subresultant};
 use crate::budget::require;
 use crate::number::{Int, Ring};
+
+/// Above this degree, a dividend with few terms is not taken as a vector of coefficients.
+const MAX_SPARSE_DEGREE: u32 = 64;
 
 /// How the leading coefficient of the divisor is made to divide that of the remainder, at each step.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,6 +41,24 @@ pub(crate) fn divide(a: &Poly, b: &Poly, scaling: Scaling, order: Order, ring: &
 }
 
 pub(crate) fn divide_in(
+    a: &Poly,
+    b: &Poly,
+    var: Var,
+    scaling: Scaling,
+    order: Order,
+    ring: &Ring,
+) -> Division {
+    let (m, n) = (a.degree_in(var), b.degree_in(var));
+    let is_dense = m <= MAX_SPARSE_DEGREE || m as usize <= a.len();
+    if matches!(scaling, Scaling::Dense | Scaling::Sparse) && (1..=m).contains(&n) && is_dense {
+        let [multiplier, quotient, remainder] =
+            subresultant::pseudo_divide(a, b, var, scaling == Scaling::Sparse, ring);
+        return Division { multiplier, quotient, remainder };
+    }
+    term_by_term(a, b, var, scaling, order, ring)
+}
+
+pub(super) fn term_by_term(
     a: &Poly,
     b: &Poly,
     var: Var,

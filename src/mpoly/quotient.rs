@@ -1,7 +1,7 @@
 //! Exact quotients.
 
 use super::builder::JointTable;
-use super::{Builder, Poly, packed};
+use super::{Builder, Poly, kronecker, packed};
 use crate::budget::{invalid, require};
 use crate::number::{Int, Ring};
 
@@ -29,10 +29,16 @@ pub(crate) fn checked_div(p: &Poly, divisor: &Poly, ring: &Ring) -> Option<Poly>
     }
     match (divisor.as_constant(), ring) {
         (Some(c), Ring::Integers) => p.terms().all(|term| term.0.is_multiple_of(c)).then(|| p.div_int(c)),
-        (Some(c), _) => Some(p.scaled_in(&ring.divide(&Int::ONE, c)?, ring)),
+        (Some(c), _) => Some(p.div_scalar(c, ring)),
         (None, _) => {
             let joint = JointTable::new(p, divisor);
-            joint.degrees.iter().all(|[a, b]| a >= b).then(|| packed::divide(p, divisor, &joint, ring))?
+            if joint.degrees.iter().any(|[a, b]| a < b) {
+                None
+            } else if kronecker::repays_division(p, divisor, &joint) {
+                kronecker::divide(p, divisor, &joint, ring)
+            } else {
+                packed::divide(p, divisor, &joint, ring)
+            }
         }
     }
 }

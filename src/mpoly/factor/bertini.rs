@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::series::{self, Bivariate};
 use super::{newton_polytope, recombination, sparse_hensel};
-use crate::budget::{limits, poll};
+use crate::budget::{claim_words, limits, poll};
 use crate::mpoly::image::{Rows, image_in, is_separable};
 use crate::mpoly::image_field::{ImageField, bits_for, with_image_field};
 use crate::mpoly::packed::multiply_monomials;
@@ -20,6 +20,8 @@ use crate::upoly::modular::{self, FieldPoly};
 
 /// The first lines run along an axis. They are cheap, though for some polynomials all such lines are unlucky.
 const AXIS_ATTEMPTS: usize = 2;
+/// In two variables one lucky point is enough, which even a tiny field often has.
+const PRIME_FIELD_ATTEMPTS: usize = 3;
 /// The terms of the series beyond the degree, in the first attempt. Each failure doubles them.
 const FIRST_EXTRA_TERMS: usize = 4;
 
@@ -30,8 +32,10 @@ type Terms<E> = Vec<(Vec<Power>, E)>;
 /// `main`.
 pub(super) fn irreducible_factors(mut f: Poly, main: Var, ring: &Ring) -> Vec<Poly> {
     let mut factors = Vec::new();
-    for number in 0.. {
-        let is_done = with_image_field!(ring, bits_for(&[&f], number), |field| {
+    let plain_attempts = if f.table().len() == 2 { PRIME_FIELD_ATTEMPTS } else { 0 };
+    for number in 0usize.. {
+        let bits = number.checked_sub(plain_attempts).map_or(0, |attempt| bits_for(&[&f], attempt));
+        let is_done = with_image_field!(ring, bits, |field| {
             Attempt::new(field, ring, &f, main, number).split(&mut f, &mut factors)
         });
         if is_done.is_some() {
@@ -72,7 +76,7 @@ impl<'a, F: ImageField> Attempt<'a, F> {
             return Some(());
         }
         if groups.len() > 1 {
-            let (on_line, width) = self.on_line(f);
+            let (on_line, width) = self.on_line(f, groups.len());
             groups = recombination::groups(field, &on_line, width, &groups, &mut self.rng);
         }
         // The largest factor is never lifted: it is what is left.
@@ -103,7 +107,7 @@ impl<'a, F: ImageField> Attempt<'a, F> {
     }
 
     /// `f` on a line through the point, padded to the precision, and the length of its rows before that.
-    fn on_line(&mut self, f: &Poly) -> (Bivariate<F>, usize) {
+    fn on_line(&mut self, f: &Poly, factors: usize) -> (Bivariate<F>, usize) {
         let (field, anchors, main_slot) = (self.field, self.anchors(f), self.main_slot(f));
         let mut axes: Vec<usize> = (0..anchors.len()).filter(|&slot| slot != main_slot).collect();
         axes.sort_by_key(|&slot| f.table()[slot].degree);
@@ -121,9 +125,14 @@ impl<'a, F: ImageField> Attempt<'a, F> {
             self.on_general_line(f, &anchors)
         };
         let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+        // A tiny field has few values of x, so each must give more equations.
+        let tiny_field_terms =
+            if field.order() < factors.pow(2).into() { factors + FIRST_EXTRA_TERMS } else { 0 };
         // So many terms are always enough.
-        let extra = (2 * rows.len() * width).min(FIRST_EXTRA_TERMS << self.number.min(24));
-        limits::dense_degree((rows.len() * (width + extra)) as u64);
+        let extra =
+            (2 * rows.len() * width).min(tiny_field_terms + (FIRST_EXTRA_TERMS << self.number.min(24)));
+        let cells = limits::dense_degree((rows.len() * (width + extra)) as u64);
+        claim_words(4 * cells, size_of::<F::Elem>().div_ceil(8));
         rows.iter_mut().for_each(|row| row.resize(width + extra, field.zero()));
         (rows, width)
     }

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::number::field_tests::any_prime;
+use crate::number::primes;
 use crate::testing::{Gen, check_stops, for_all, poly};
 
 fn expand(factors: &[(Poly, u32)], ring: &Ring) -> Poly {
@@ -81,4 +82,13 @@ fn factoring_over_a_small_field_can_be_stopped_anywhere() {
         || poly("(a^2 + b^2 c + 1)*(a b + c^2 + a)").reduced(ring),
         |f| irreducible_factors(f, Order::BY_ID, ring),
     );
+}
+
+#[test]
+fn a_short_supply_of_primes_changes_no_factor_over_the_integers() {
+    let f = poly("(3a^2 + 10^30 b^2 c + 1)*(a b + 7^50 c^2 + a)*(a + b + c)");
+    for supply in 1..4 {
+        let found = primes::with_supply(supply, || f.irreducible_factors(Order::BY_ID));
+        assert_eq!((found.len(), expand(&found, &Ring::Integers)), (3, f.clone()));
+    }
 }

@@ -27,16 +27,21 @@ pub(super) fn groups<F: Field>(
     let unit_vector =
         |i: usize| (0..factors.len()).map(|j| if i == j { field.one() } else { field.zero() }).collect();
     let mut solutions: Vec<Vec<F::Elem>> = (0..factors.len()).map(unit_vector).collect();
-    let mut idle = 0;
-    while solutions.len() > 1 && idle < IDLE_POINTS {
-        let (x, before) = (field.random(rng), solutions.len());
-        let [whole, _] = value_and_slope(field, f, &x);
-        let sums: Option<Vec<_>> =
-            lifted.iter().map(|g| logarithmic_derivative(field, g, &whole, &x)).collect();
-        if let Some(sums) = sums {
-            (width..f[0].len()).for_each(|k| restrict(field, &mut solutions, &series::column::<F>(&sums, k)));
-        }
-        idle = if solutions.len() == before { idle + 1 } else { 0 };
+    let mut impose = |sums: &Bivariate<F>| {
+        (width..f[0].len()).for_each(|k| restrict(field, &mut solutions, &series::column::<F>(sums, k)));
+        solutions.len()
+    };
+    // The first value of x is infinity, which every field has.
+    let traces =
+        lifted.iter().map(|g| scaled_ratio(field, &f[f.len() - 1], [&g[g.len() - 2], &g[g.len() - 1]]));
+    let (mut dimension, mut idle) = (impose(&traces.collect::<Option<_>>().expect("the degree is kept")), 0);
+    while dimension > 1 && idle < IDLE_POINTS {
+        let x = field.random(rng);
+        let [_, whole] = slope_and_value(field, f, &x);
+        let at_x =
+            |g| scaled_ratio(field, &whole, slope_and_value(field, g, &x).each_ref().map(Vec::as_slice));
+        let left = lifted.iter().map(at_x).collect::<Option<_>>().map_or(dimension, |sums| impose(&sums));
+        (idle, dimension) = (if left == dimension { idle + 1 } else { 0 }, left);
     }
     // For each group, what the solutions are on its members.
     let (mut signatures, mut groups) = (Vec::new(), Vec::<FieldPoly<F>>::new());
@@ -53,23 +58,19 @@ pub(super) fn groups<F: Field>(
     groups
 }
 
-fn product<F: Field>(field: &F, factors: &[FieldPoly<F>]) -> FieldPoly<F> {
-    factors.iter().fold(vec![field.one()], |all, factor| modular::mul(field, &all, factor))
-}
-
 /// Appends the factors of `f` that begin with `factors`, up to series in y.
 fn lift_all<F: Field>(field: &F, f: Bivariate<F>, factors: &[FieldPoly<F>], lifted: &mut Vec<Bivariate<F>>) {
     if factors.len() == 1 {
         return lifted.push(f);
     }
     let (first, second) = factors.split_at(factors.len() / 2);
-    let [g, h] = series::split(field, &f, &product(field, first)).expect("the factors are coprime");
+    let [g, h] = series::split(field, &f, &modular::product(field, first)).expect("the factors are coprime");
     lift_all(field, g, first, lifted);
     lift_all(field, h, second, lifted);
 }
 
-/// `f` and its derivative in x, at a value of x.
-fn value_and_slope<F: Field>(field: &F, f: &Bivariate<F>, x: &F::Elem) -> [Vec<F::Elem>; 2] {
+/// The derivative in x and `f` itself, at a value of x.
+fn slope_and_value<F: Field>(field: &F, f: &Bivariate<F>, x: &F::Elem) -> [Vec<F::Elem>; 2] {
     poll(2 * f.len() * f[0].len() * field.cost());
     let [mut value, mut slope] = [(); 2].map(|()| vec![field.zero(); f[0].len()]);
     for row in f.iter().rev() {
@@ -78,23 +79,21 @@ fn value_and_slope<F: Field>(field: &F, f: &Bivariate<F>, x: &F::Elem) -> [Vec<F
             *value = field.add(&field.mul(value, x), c);
         }
     }
-    [value, slope]
+    [slope, value]
 }
 
-/// The series `whole * g' / g` at a value of x, unless `g` vanishes there.
-fn logarithmic_derivative<F: Field>(
+/// The series `scale * above / below`, unless `below` has no inverse.
+fn scaled_ratio<F: Field>(
     field: &F,
-    g: &Bivariate<F>,
-    whole: &[F::Elem],
-    x: &F::Elem,
+    scale: &[F::Elem],
+    [above, below]: [&[F::Elem]; 2],
 ) -> Option<Vec<F::Elem>> {
-    let [value, slope] = value_and_slope(field, g, x);
-    let inverse = (!field.is_zero(&value[0])).then(|| field.inverse(&value[0]))?;
-    let mut quotient = Vec::with_capacity(value.len());
-    for k in 0..value.len() {
+    let inverse = (!field.is_zero(&below[0])).then(|| field.inverse(&below[0]))?;
+    let mut quotient = Vec::with_capacity(below.len());
+    for k in 0..below.len() {
         poll(2 * k * field.cost());
-        let numerator = field.dot(whole[..=k].iter().zip(slope[..=k].iter().rev()));
-        let known = field.dot(quotient.iter().zip(value[..=k].iter().rev()));
+        let numerator = field.dot(scale[..=k].iter().zip(above[..=k].iter().rev()));
+        let known = field.dot(quotient.iter().zip(below[..=k].iter().rev()));
         quotient.push(field.mul(&field.sub(&numerator, &known), &inverse));
     }
     Some(quotient)

@@ -7,7 +7,7 @@
 
 use super::bivariate::Lifter;
 use super::series::Bivariate;
-use crate::budget::{limits, poll};
+use crate::budget::{claim_words, limits, poll};
 use crate::mpoly::image::Rows;
 use crate::mpoly::image_field::ImageField;
 use crate::mpoly::skeleton::{Skeleton, Term};
@@ -65,7 +65,7 @@ impl<'a, F: ImageField> Product<'a, F> {
         let field = self.field;
         poll((self.poly.len() + self.poly.power_count()) * field.cost());
         let [height, width] = [self.main_slot, slot].map(|slot| self.poly.table()[slot].degree as usize + 1);
-        limits::dense_degree((height * width) as u64);
+        claim_words(4 * limits::dense_degree((height * width) as u64), size_of::<F::Elem>().div_ceil(8));
         let [inverses, bases] =
             [&field.inverse(anchor), base].map(|base| field.powers_up_to(base, width as u32 - 1));
         let mut running = Vec::with_capacity(self.terms.len());

@@ -6,7 +6,7 @@
 //! proves the result.
 
 use super::evaluator::Evaluator;
-use crate::budget::poll;
+use crate::budget::{claim_words, poll};
 use crate::mpoly::image_field::{ImageField, bits_for, with_image_field};
 use crate::mpoly::quotient::checked_div;
 use crate::mpoly::skeleton::{Skeleton, Term};
@@ -176,6 +176,7 @@ impl Problem<'_> {
             evaluators.iter_mut().for_each(|evaluator| evaluator.start(&point));
             let images = self.images(field, evaluators, skeleton.points())?;
             let mut differences = Vandermonde::solve_each(field, &systems, &images);
+            claim_words(points.len() * differences.len(), 8 + size_of::<F::Elem>() / 4);
             poll(points.len() * differences.len() * field.cost());
             let mut product = field.one();
             for (earlier, row) in points.iter().zip(&newton) {

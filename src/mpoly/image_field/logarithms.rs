@@ -158,6 +158,17 @@ impl Field for Logarithms {
         if *a == 0 || *b == 0 { 0 } else { self.wrapped(a + b - 2) + 1 }
     }
 
+    /// Four sums at once, as each addition waits for its look-up.
+    #[inline]
+    fn dot_slices(&self, a: &[u32], b: &[u32]) -> u32 {
+        let len = a.len().min(b.len());
+        let ((a_fours, a_rest), (b_fours, b_rest)) = (a[..len].as_chunks::<4>(), b[..len].as_chunks::<4>());
+        let sums = a_fours.iter().zip(b_fours).fold([0; 4], |sums, (a, b)| {
+            std::array::from_fn(|i| self.add(&sums[i], &self.mul(&a[i], &b[i])))
+        });
+        sums.iter().fold(self.dot(a_rest.iter().zip(b_rest)), |total, sum| self.add(&total, sum))
+    }
+
     #[inline]
     fn inverse(&self, a: &u32) -> u32 {
         assert!(*a != 0, "zero has no inverse");

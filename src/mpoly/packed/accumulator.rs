@@ -3,7 +3,7 @@
 use rug::Integer;
 use rug::integer::Order;
 
-use crate::number::{Int, Ring};
+use crate::number::{Field, Int, PrimeField, Ring, with_field};
 
 /// Sums whose bound is known to be below this many bits, of factors that are single words, use `i128`.
 pub(super) const TWO_WORD_BITS: u64 = 126;
@@ -50,6 +50,32 @@ fn symmetric_residue(is_negative: bool, limbs: &[u64], modulus: u64) -> Int {
     Int::Small(if residue > modulus / 2 { residue.wrapping_sub(modulus) } else { residue } as i64)
 }
 
+impl Accumulator for i64 {
+    #[inline]
+    fn from_int(value: Int) -> i64 {
+        word(&value)
+    }
+
+    #[inline]
+    fn add_product(&mut self, a: &Int, b: &Int) {
+        *self += word(a) * word(b);
+    }
+
+    #[inline]
+    fn into_int(self) -> Int {
+        Int::Small(self)
+    }
+
+    #[inline(always)]
+    fn into_element(self, ring: &Ring) -> Int {
+        match word_modulus(ring) {
+            Some(modulus) => symmetric_residue(self < 0, &[self.unsigned_abs()], modulus),
+            // A longer modulus leaves it as it is.
+            None => Int::Small(self),
+        }
+    }
+}
+
 impl WordAccumulator for i128 {
     #[inline]
     fn add_words(&mut self, a: i64, b: i64) {
@@ -76,8 +102,11 @@ impl Accumulator for i128 {
         self.into()
     }
 
-    #[inline]
+    #[inline(always)]
     fn into_element(self, ring: &Ring) -> Int {
+        if self.unsigned_abs() < 1 << 63 {
+            return (self as i64).into_element(ring);
+        }
         let Some(modulus) = word_modulus(ring) else { return ring.reduce(self.into()) };
         let magnitude = self.unsigned_abs();
         symmetric_residue(self < 0, &[(magnitude >> 64) as u64, magnitude as u64], modulus)
@@ -170,6 +199,16 @@ pub(in crate::mpoly) fn times(a: &Int, b: &Int, ring: &Ring) -> Int {
     match (a, b) {
         (Int::Small(a), Int::Small(b)) => (i128::from(*a) * i128::from(*b)).into_element(ring),
         _ => ring.reduce(a * b),
+    }
+}
+
+/// The inverse of a nonzero element of a prime field.
+pub(in crate::mpoly) fn inverse(a: &Int, ring: &Ring) -> Int {
+    let field = ring.prime_field();
+    if a.bits() == 1 {
+        a.clone()
+    } else {
+        with_field!(field, |field| field.lift_symmetric(&field.inverse(&field.reduce(a))))
     }
 }
 

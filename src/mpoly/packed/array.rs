@@ -3,7 +3,7 @@
 
 use super::accumulator::{TWO_WORD_BITS, ThreeWords, WordAccumulator, height_bits};
 use super::{Bits, Packed};
-use crate::budget::poll;
+use crate::budget::{claim_words, poll};
 use crate::number::{Int, Ring};
 
 /// The array has at most this many bits of index, so that its used part stays in the cache.
@@ -63,6 +63,7 @@ fn by_groups<A: WordAccumulator>(packing: &Bits<u64>, a: &Terms, b: &Terms, ring
                 long.iter().for_each(|&(index, d)| row[index].add_words(c, d));
             }
         }
+        claim_words(product.len(), 9);
         let filled = sums[..reach(run)].iter_mut().enumerate().rev().filter(|(_, sum)| **sum != A::default());
         let terms =
             filled.map(|(index, sum)| (run[0].0 + index as u64, std::mem::take(sum).into_element(ring)));

@@ -3,12 +3,12 @@
 
 use std::collections::BinaryHeap;
 
-use super::accumulator::{Accumulator, TWO_WORD_BITS, ThreeWords, height_bits, times};
+use super::accumulator::{Accumulator, TWO_WORD_BITS, ThreeWords, height_bits, inverse, times};
 use super::four_words::{FACTOR_BITS, FourWords, SUM_BITS};
 use super::products::gallop;
 use super::table::Table;
 use super::{Packed, Packing};
-use crate::budget::poll;
+use crate::budget::{claim_words, poll};
 use crate::number::{Int, Ring};
 
 /// Terms of the dividend in a band.
@@ -82,7 +82,7 @@ pub(super) fn divide_in_field<P: Packing>(
     ring: &Ring,
 ) -> Option<Packed<P>> {
     let prime = ring.modulus().expect("the ring is a prime field");
-    let inverse = &ring.divide(&Int::ONE, &divisor[0].1)?;
+    let inverse = &inverse(&divisor[0].1, ring);
     if let [(key, _)] = &divisor[..] {
         poll(10 * dividend.len());
         let divide = |(m, c)| Some((packing.checked_div(&m, key)?, times(&c, inverse, ring)));
@@ -189,10 +189,10 @@ fn long_division<P: Packing, A: Accumulator>(
             if c.is_zero() {
                 continue;
             }
-            let within_limit =
-                |key: &P::Key| limit.is_none_or(|limit| packing.checked_div(limit, key).is_some());
+            let within_limit = |key: &P::Key| limit.is_none_or(|limit| packing.divides(key, limit));
             let key = packing.checked_div(key, lead_key).filter(within_limit).ok_or(Failure::Inexact)?;
             rests.push(remainder.add_row(&key, &c, &divisor[1..], edge));
+            claim_words(2 * quotient.len() + remainder.table.entries.len(), 4 + c.words());
             quotient.push((key, c));
         }
         if edge.is_some() {

@@ -9,7 +9,7 @@ use std::collections::binary_heap::PeekMut;
 
 use super::Packed;
 use super::packing::{Bits, Word};
-use crate::budget::poll;
+use crate::budget::{claim_words, poll};
 use crate::number::Int;
 
 /// For a base of at least two terms, in a layout for the power one higher that leaves the top bit free.
@@ -48,6 +48,7 @@ pub(super) fn power<W: Word>(base: &Packed<Bits<W>>, exponent: u32) -> Packed<Bi
             }
         }
         if !sum.is_zero() {
+            claim_words(power.len(), 9 + sum.words());
             let key = key - *lead_key;
             power.push((key, sum.div_exact(&(lead * &Int::from(weight(key) - top)))));
         }

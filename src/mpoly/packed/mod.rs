@@ -9,8 +9,9 @@ mod miller;
 mod packing;
 mod products;
 mod table;
+mod two_halves;
 
-pub(super) use accumulator::times;
+pub(super) use accumulator::{inverse, times};
 pub(super) use packing::{Bits, Packing, Sparse, multiply_monomials};
 pub(super) use products::{Product, sum_of_products};
 
@@ -44,14 +45,17 @@ pub(super) fn pack<P: Packing>(packing: &P, p: &Poly, slots: &[u32]) -> Packed<P
         .collect()
 }
 
-pub(super) fn unpack<P: Packing>(packing: &P, terms: Packed<P>, vars: &[Var]) -> Poly {
-    let mut result = Builder::new(vars.iter().copied());
-    result.reserve(terms.len(), terms.iter().map(|(key, _)| packing.power_count(key)).sum());
-    for (i, (key, c)) in terms.into_iter().enumerate() {
-        crate::budget::poll_every(i, 20);
-        result.push(c, packing.unpack(&key));
-    }
-    result.finish()
+pub(super) fn unpack<P: Packing>(packing: &P, mut terms: Packed<P>, vars: &[Var]) -> Poly {
+    unpack_terms(packing, &mut terms, vars)
+}
+
+/// Takes the coefficients out of `terms`.
+pub(super) fn unpack_terms<P: Packing>(packing: &P, terms: &mut [(P::Key, Int)], vars: &[Var]) -> Poly {
+    Builder::new(vars.iter().copied()).finish_with(
+        terms,
+        |key| packing.power_count(key),
+        |key, powers| packing.unpack(key, powers),
+    )
 }
 
 pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Poly {
@@ -70,7 +74,9 @@ pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> P
     let degrees = joint.degrees.iter().map(|&[a, b]| u64::from(a + b));
     if let Some(packing) = Bits::<u64>::new(degrees.clone()) {
         in_layout(&packing, [a, b], joint, ring, array::multiply)
-    } else if let Some(packing) = Bits::<u128>::new(degrees) {
+    } else if let Some(packing) = Bits::<u128>::new(degrees.clone()) {
+        in_layout(&packing, [a, b], joint, ring, |_, _, _, _| None)
+    } else if let Some(packing) = two_halves::TwoHalves::new(degrees) {
         in_layout(&packing, [a, b], joint, ring, |_, _, _, _| None)
     } else {
         in_layout(&Sparse, [a, b], joint, ring, |_, _, _, _| None)

@@ -13,10 +13,15 @@ pub(crate) trait Packing {
     type Key: Clone + Ord + Default;
 
     fn pack(&self, powers: impl Iterator<Item = Power>) -> Self::Key;
-    fn unpack(&self, key: &Self::Key) -> impl Iterator<Item = Power>;
+    /// `powers` has room for just the [`power_count`](Packing::power_count).
+    fn unpack(&self, key: &Self::Key, powers: &mut [Power]);
     fn power_count(&self, key: &Self::Key) -> usize;
     fn mul(a: &Self::Key, b: &Self::Key) -> Self::Key;
     fn checked_div(&self, a: &Self::Key, b: &Self::Key) -> Option<Self::Key>;
+    #[inline]
+    fn divides(&self, divisor: &Self::Key, key: &Self::Key) -> bool {
+        self.checked_div(key, divisor).is_some()
+    }
     /// Whether a product of two keys stayed within the layout.
     fn fits(&self, key: &Self::Key) -> bool;
     /// A hash whose high bits are well mixed.
@@ -41,6 +46,7 @@ pub(crate) trait Word:
     const BITS: u32;
 
     fn truncated(value: u128) -> Self;
+    fn lowest_bit(self) -> u32;
 }
 
 impl Word for u64 {
@@ -48,6 +54,11 @@ impl Word for u64 {
 
     fn truncated(value: u128) -> u64 {
         value as u64
+    }
+
+    #[inline]
+    fn lowest_bit(self) -> u32 {
+        self.trailing_zeros()
     }
 }
 
@@ -57,12 +68,17 @@ impl Word for u128 {
     fn truncated(value: u128) -> u128 {
         value
     }
+
+    #[inline]
+    fn lowest_bit(self) -> u32 {
+        self.trailing_zeros()
+    }
 }
 
 /// One bit field a slot, each under a guard bit that shows a borrow or a carry.
 pub(crate) struct Bits<W> {
     shifts: [u8; 128],
-    slot_of_bit: [u8; 128],
+    slot_of_guard: [u8; 128],
     guards: W,
     /// The lowest bit of every field.
     units: W,
@@ -73,7 +89,7 @@ impl<W: Word> Bits<W> {
     #[inline]
     pub(crate) fn new(degrees: impl Iterator<Item = u64>) -> Option<Bits<W>> {
         let mut layout =
-            Bits { shifts: [0; 128], slot_of_bit: [0; 128], guards: W::default(), units: W::default() };
+            Bits { shifts: [0; 128], slot_of_guard: [0; 128], guards: W::default(), units: W::default() };
         let mut shift = 0;
         for (slot, degree) in degrees.enumerate().filter(|&(_, degree)| degree > 0) {
             let end = shift + degree.ilog2() + 2;
@@ -81,12 +97,18 @@ impl<W: Word> Bits<W> {
                 return None;
             }
             layout.shifts[slot] = shift as u8;
-            layout.slot_of_bit[shift as usize..end as usize].fill(slot as u8);
+            layout.slot_of_guard[end as usize - 1] = slot as u8;
             layout.units = layout.units | W::from(1) << shift;
             layout.guards = layout.guards | W::from(1) << (end - 1);
             shift = end;
         }
         Some(layout)
+    }
+
+    /// The guards of the fields that are not zero.
+    #[inline]
+    fn occupied(&self, key: W) -> W {
+        ((key | self.guards) - self.units) & self.guards
     }
 }
 
@@ -108,20 +130,19 @@ impl<W: Word> Packing for Bits<W> {
     }
 
     #[inline]
-    fn unpack(&self, key: &W) -> impl Iterator<Item = Power> {
-        let mut rest = *key;
-        std::iter::from_fn(move || {
-            let slot = usize::from(self.slot_of_bit[rest.into().checked_ilog2()? as usize]);
-            let shift = u32::from(self.shifts[slot % 128]);
-            let exponent = rest >> shift;
-            rest = rest - (exponent << shift);
-            Some(Power::new(slot, exponent.into() as u32))
-        })
+    fn unpack(&self, key: &W, powers: &mut [Power]) {
+        let mut guards = self.occupied(*key);
+        for power in powers.iter_mut().rev() {
+            let slot = usize::from(self.slot_of_guard[guards.lowest_bit() as usize % 128]);
+            let rest = guards & (guards - W::from(1));
+            let exponent = (*key & (guards - rest - W::from(1))) >> self.shifts[slot % 128].into();
+            (*power, guards) = (Power::new(slot, exponent.into() as u32), rest);
+        }
     }
 
     #[inline]
     fn power_count(&self, key: &W) -> usize {
-        (((*key | self.guards) - self.units) & self.guards).into().count_ones() as usize
+        self.occupied(*key).into().count_ones() as usize
     }
 
     #[inline]
@@ -174,8 +195,8 @@ impl Packing for Sparse {
         powers.collect()
     }
 
-    fn unpack(&self, key: &Self::Key) -> impl Iterator<Item = Power> {
-        key.iter().copied()
+    fn unpack(&self, key: &Self::Key, powers: &mut [Power]) {
+        powers.copy_from_slice(key);
     }
 
     fn power_count(&self, key: &Self::Key) -> usize {
@@ -196,6 +217,15 @@ impl Packing for Sparse {
             quotient.extend((exponent > 0).then(|| Power::new(power.slot(), exponent)));
         }
         divisor.next().is_none().then_some(quotient)
+    }
+
+    /// In time that follows the divisor, as `key` may have thousands of variables.
+    fn divides(&self, divisor: &Self::Key, key: &Self::Key) -> bool {
+        divisor.iter().all(|power| {
+            key[..key.partition_point(|other| other >= power)]
+                .last()
+                .is_some_and(|other| other.slot() == power.slot())
+        })
     }
 
     fn fits(&self, _: &Self::Key) -> bool {

@@ -1,18 +1,24 @@
-//! Sums of products by hashing. Long ones go through the result in bands of keys, so that the table stays in
-//! the cache (as in Biscani's Piranha).
+//! Sums of products. A few rows are merged, and more are hashed. Long sums go through the result in bands of keys,
+//! so that the table stays in the cache (as in Biscani's Piranha).
+
+use std::mem::take;
 
 use super::accumulator::{Accumulator, TWO_WORD_BITS, ThreeWords, height_bits, times};
 use super::four_words::{FACTOR_BITS, FourWords, SUM_BITS};
 use super::table::Table;
 use super::{Packed, Packing};
-use crate::budget::poll;
+use crate::budget::{claim_words, poll, poll_every};
 use crate::number::{Int, Ring, Rng};
 
+/// Merging copies the sum for each row, but needs no sorting.
+const MERGE_MAX_ROWS: usize = 16;
+/// Neighbouring bands are joined while they have fewer monomials than this.
+const BAND_MONOMIALS: usize = 1 << 12;
 /// Term products in a band, at least. Each band also costs a visit to every row.
-const BAND_PRODUCTS: usize = 1 << 15;
+const BAND_PRODUCTS: usize = 1 << 12;
 const BAND_PRODUCTS_PER_ROW: usize = 16;
 /// Random products drawn for each band, to place its edges.
-const SAMPLES_PER_BAND: usize = 8;
+const SAMPLES_PER_BAND: usize = 4;
 
 pub(crate) struct Product<'a, T> {
     pub(crate) factors: [&'a T; 2],
@@ -67,6 +73,7 @@ pub(crate) fn sum_of_products<P: Packing>(
             terms.retain(|(_, c)| !c.is_zero());
             terms
         }
+        _ if product_bits + u64::from(rows.len().ilog2()) < 63 => accumulate::<P, i64>(rows, 1, ring),
         _ if factor_bits < 64 && product_bits + u64::from(rows.len().ilog2()) < TWO_WORD_BITS => {
             accumulate::<P, i128>(rows, 1, ring)
         }
@@ -80,18 +87,74 @@ pub(crate) fn sum_of_products<P: Packing>(
     sum
 }
 
-fn accumulate<P: Packing, A: Accumulator>(mut rows: Vec<Row<P::Key>>, cost: usize, ring: &Ring) -> Packed<P> {
+fn accumulate<P: Packing, A: Accumulator>(rows: Vec<Row<P::Key>>, cost: usize, ring: &Ring) -> Packed<P> {
+    if rows.len() <= MERGE_MAX_ROWS {
+        by_merging::<P, A>(&rows, cost, ring)
+    } else {
+        by_hashing::<P, A>(rows, cost, ring)
+    }
+}
+
+/// Moves the nonzero sums to the end of `terms`.
+#[inline]
+fn append<K, A: Accumulator>(terms: &mut Vec<(K, Int)>, sums: &mut Vec<(K, A)>, ring: &Ring) {
+    // A vector that grows holds its old and its new buffer at once.
+    let limbs = terms.first().map_or(0, |(_, c)| c.words() - 1);
+    claim_words(terms.len() + sums.len(), 3 * size_of::<(K, Int)>() / 8 + limbs);
+    terms.reserve(sums.len());
+    for (i, (key, sum)) in sums.drain(..).enumerate() {
+        poll_every(i, 10);
+        let c = sum.into_element(ring);
+        if !c.is_zero() {
+            terms.push((key, c));
+        }
+    }
+}
+
+fn by_merging<P: Packing, A: Accumulator>(rows: &[Row<P::Key>], cost: usize, ring: &Ring) -> Packed<P> {
+    let room = rows.iter().map(|row| row.rest.len()).sum::<usize>().min(256);
+    let (mut sums, mut merged) = (Vec::<(P::Key, A)>::with_capacity(room), Vec::with_capacity(room));
+    for row in rows {
+        poll(sums.len() + row.rest.len() * cost);
+        let limbs = row.coefficient.words() + row.rest[0].1.words() - 2;
+        claim_words(sums.len() + row.rest.len(), 3 * size_of::<(P::Key, A)>() / 8 + limbs);
+        merged.reserve(sums.len() + row.rest.len());
+        let mut next = 0;
+        for (key, c) in row.rest {
+            let key = P::mul(row.key, key);
+            while let Some(higher) = sums.get_mut(next).filter(|sum| sum.0 > key) {
+                merged.push(take(higher));
+                next += 1;
+            }
+            let same = sums.get_mut(next).filter(|sum| sum.0 == key);
+            next += usize::from(same.is_some());
+            let mut sum = same.map_or_else(A::default, |sum| take(&mut sum.1));
+            sum.add_product(&row.coefficient, c);
+            merged.push((key, sum));
+        }
+        merged.extend(sums[next..].iter_mut().map(take));
+        sums.clear();
+        std::mem::swap(&mut sums, &mut merged);
+    }
+    drop(merged);
+    let mut terms = Vec::new();
+    append(&mut terms, &mut sums, ring);
+    terms
+}
+
+fn by_hashing<P: Packing, A: Accumulator>(mut rows: Vec<Row<P::Key>>, cost: usize, ring: &Ring) -> Packed<P> {
     let count: usize = rows.iter().map(|row| row.rest.len()).sum();
     let edges = band_edges::<P>(&rows, count / BAND_PRODUCTS.max(BAND_PRODUCTS_PER_ROW * rows.len()));
-    let mut table = Table::<P, A>::with_capacity(count.min(256));
-    let mut sum = Vec::new();
-    for edge in edges.iter().chain([&P::Key::default()]) {
+    let mut table = Table::<P, A>::with_capacity(count.min(512));
+    let (mut terms, mut edges, mut joined) = (Vec::new(), edges.iter(), 1);
+    loop {
+        let edge = edges.nth(joined - 1);
         for row in &mut rows {
-            let in_band = |(key, _): &(P::Key, Int)| P::mul(row.key, key) >= *edge;
-            if !row.rest.first().is_some_and(in_band) {
-                continue;
-            }
-            let len = if edges.is_empty() { row.rest.len() } else { gallop(row.rest, in_band) };
+            let len = match (edge, row.rest.first()) {
+                (Some(edge), Some(first)) if P::mul(row.key, &first.0) < *edge => continue,
+                (Some(edge), _) => gallop(row.rest, |(key, _)| P::mul(row.key, key) >= *edge),
+                (None, _) => row.rest.len(),
+            };
             let band;
             (band, row.rest) = row.rest.split_at(len);
             poll(len * cost);
@@ -101,12 +164,14 @@ fn accumulate<P: Packing, A: Accumulator>(mut rows: Vec<Row<P::Key>>, cost: usiz
                 table.entries[index].1.add_product(&row.coefficient, c);
             }
         }
-        sum.reserve(table.entries.len());
-        sum.extend(
-            table.drain_sorted().map(|(key, c)| (key, c.into_element(ring))).filter(|(_, c)| !c.is_zero()),
-        );
+        joined = (joined * BAND_MONOMIALS / table.entries.len().max(1)).clamp(1, 2 * joined);
+        table.sort();
+        append(&mut terms, &mut table.entries, ring);
+        if edge.is_none() {
+            return terms;
+        }
+        table.clear();
     }
-    sum
 }
 
 /// The length of the prefix that satisfies `test`, in time logarithmic in that length.

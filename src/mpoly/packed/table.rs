@@ -65,11 +65,9 @@ impl<P: Packing, A: Default> Table<P, A> {
         self.entries.clear();
     }
 
-    /// Removes all entries, and gives them by falling key.
-    pub(super) fn drain_sorted(&mut self) -> impl Iterator<Item = (P::Key, A)> {
+    /// Puts the entries in order of falling key. The table must be cleared before it is used again.
+    pub(super) fn sort(&mut self) {
         crate::budget::poll(20 * self.entries.len());
-        self.buckets.fill(0);
         self.entries.sort_unstable_by(|a, b| b.0.cmp(&a.0));
-        self.entries.drain(..)
     }
 }

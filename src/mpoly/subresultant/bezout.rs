@@ -46,7 +46,7 @@ pub(super) fn subresultants<D: Domain>(
             minors[columns] = minor;
         }
     }
-    let results = (0..if wanted == Wanted::Resultant { 1 } else { n + 1 }).map(|j| {
+    let results = (0..wanted.count(n)).map(|j| {
         if wanted == Wanted::Chain && j == m {
             return q.into();
         }

@@ -5,21 +5,16 @@
 use super::domain::Wanted;
 use super::euclid;
 use super::grid::{self, Axis};
+use super::remaindering::{Combiner, Heights, MAX_BATCHES, MAX_KEPT_CELLS, MAX_UNLUCKY_IMAGES};
 use super::residues::{Residues, Single};
-use crate::budget::{poll, poll_every};
+use crate::budget::{claim_words, poll, poll_every};
 use crate::mpoly::builder::JointTable;
 use crate::mpoly::{Builder, Poly, Power, exponent_of};
-use crate::number::lanes::{LANES, LaneRing, Lanes, vectorized};
-use crate::number::{AnyField, Field, Int, PrimeField, Ring, Rng, primes};
+use crate::number::lanes::Lanes;
+use crate::number::{AnyField, Int, PrimeField, Ring, Rng, primes};
 
 /// The largest tensor, in cells of 32 bytes. It also keeps an unlucky point rare: one in 2^28 for each cell.
 const MAX_CELLS: usize = 1 << 22;
-/// About what each of the lanes' primes adds to the modulus. It serves estimates only.
-const PRIME_BITS: u64 = 30;
-/// Past this, a batch for every 240 bits loses to the remainder sequence with GMP's fast products.
-const MAX_BATCHES: usize = 1 << 9;
-/// After this many batches with an unlucky prime or point, the input is against the method.
-const MAX_UNLUCKY_IMAGES: usize = 8;
 /// A field is used as it is if it has this many elements for each point, so that a leading coefficient seldom
 /// vanishes at one.
 const ELEMENTS_PER_POINT: u64 = 16;
@@ -33,8 +28,7 @@ pub(super) struct Plan<'a> {
     axes: Vec<(usize, usize)>,
     points: usize,
     results: usize,
-    /// The bits of each operand's 1-norm.
-    norm_bits: [u64; 2],
+    heights: Heights,
     ring: &'a Ring,
     /// Whether the ring is a field to compute in. If not, the results over the integers are reduced.
     is_in_field: bool,
@@ -86,22 +80,11 @@ impl<'a> Plan<'a> {
             points = len.checked_mul(points).filter(|&points| points <= MAX_CELLS / (m + n + 2))?;
             axes.push((slot, len));
         }
-        let norm_bits = operands.map(|p| p.terms().fold(Int::ZERO, |sum, (c, _)| sum + &c.abs()).bits());
-        let results = if wanted == Wanted::Resultant { 1 } else { n + 1 };
-        let plan = Plan { operands, joint, main, axes, points, results, norm_bits, ring, is_in_field };
-        let batches = if is_in_field { 1 } else { plan.primes().div_ceil(LANES) };
-        (batches <= MAX_BATCHES && batches * results * points <= 4 * MAX_CELLS).then_some(plan)
-    }
-
-    /// A modulus of more bits determines the coefficient of this index: Hadamard's bound on the 1-norms of the entries
-    /// (Goldstein and Graham), where a row is at most the operand's 1-norm.
-    fn bound_bits(&self, index: usize) -> u64 {
-        let [m, n] = self.joint.degrees[self.main].map(|degree| u64::from(degree) - index as u64);
-        self.norm_bits[0] * n + self.norm_bits[1] * m + 1
-    }
-
-    fn primes(&self) -> usize {
-        self.bound_bits(0).div_ceil(PRIME_BITS) as usize
+        let heights = Heights::new(operands, joint.vars[main]);
+        let results = wanted.count(n);
+        let plan = Plan { operands, joint, main, axes, points, results, heights, ring, is_in_field };
+        let batches = if is_in_field { 1 } else { heights.batches(0) };
+        (batches <= MAX_BATCHES && batches * results * points <= MAX_KEPT_CELLS).then_some(plan)
     }
 
     /// Whether both operands have a good part of the terms that their degrees allow.
@@ -116,15 +99,15 @@ impl<'a> Plan<'a> {
         const BATCH_SETUP: usize = 4000;
         let [m, n] = self.joint.degrees[self.main].map(|degree| degree as usize);
         let interpolation: usize = self.axes.iter().map(|axis| grid::cost(axis.1, !self.is_in_field)).sum();
-        let per_point = 2 * m * n + 40 * (n + 1) + (self.results + 1) * (interpolation + 20);
+        let per_point = euclid::cost(m, n) + (self.results + 1) * (interpolation + 20);
         let reduction: usize = self.operands.iter().map(|p| 12 * p.words()).sum();
         let per_batch = BATCH_SETUP * (1 + self.axes.len()) + reduction + self.points * per_point;
         match self.ring.modulus().filter(|_| self.is_in_field) {
             Some(prime) if prime.words() == 1 => per_batch,
             Some(prime) => per_batch * prime.words().max(4).pow(2),
             None => {
-                self.primes().div_ceil(LANES) * per_batch
-                    + self.points * self.results * self.primes() * (8 + self.primes() / 4)
+                self.heights.batches(0) * per_batch
+                    + self.points * (0..self.results).map(|index| self.heights.cost(index)).sum::<usize>()
             }
         }
     }
@@ -149,57 +132,35 @@ impl<'a> Plan<'a> {
     }
 
     fn run_over_integers(&self) -> Option<Vec<Poly>> {
-        let (mut images, mut modulus, mut rng) = (Vec::new(), Int::ONE, Rng::new());
-        let (mut supply, mut unlucky) = (primes::for_lanes(), 0);
-        while modulus.bits() <= self.bound_bits(0) {
-            let ring = LaneRing::new(supply.next().filter(|_| unlucky < MAX_UNLUCKY_IMAGES)?);
-            let unfinished = (0..self.results).take_while(|&index| modulus.bits() <= self.bound_bits(index));
-            match self.image(&ring, unfinished.count(), &mut rng) {
-                Some(image) => {
-                    ring.fields.iter().for_each(|field| modulus *= &field.order());
-                    images.push((ring, image));
-                }
-                None => unlucky += 1,
-            }
-        }
-        Some((0..self.results).map(|index| self.reconstruct(index, &images)).collect())
+        claim_words(self.heights.batches(0) * self.results * self.points, size_of::<Lanes>() / 8);
+        let images = self.heights.collect(self.results, primes::for_lanes(), |ring, results, rng| {
+            self.image(ring, results, rng)
+        })?;
+        let result = |index| {
+            let mut combiner = Combiner::new(&self.heights, index, &images);
+            self.polynomial(|monomial| {
+                self.ring
+                    .reduce(combiner.combine(|image| image[monomial * (image.len() / self.points) + index]))
+            })
+        };
+        Some((0..self.results).map(result).collect())
     }
 
     /// The coefficients of the first results, by monomial and then by index; `None` for unlucky primes or points.
     fn image<R: Residues>(&self, ring: &R, results: usize, rng: &mut Rng) -> Option<Vec<R::Elem>> {
-        let start = |rng: &mut Rng| ring.reduce(&(1 + rng.below(1 << PRIME_BITS)).into());
-        let axes: Vec<Axis<R>> = self.axes.iter().map(|&(_, len)| Axis::new(ring, start(rng), len)).collect();
+        let [m, n] = self.joint.degrees[self.main].map(|degree| degree as usize);
+        claim_words(2 * (m + n + 2 + results) * self.points, size_of::<R::Elem>() / 8);
+        let axes: Vec<Axis<R>> =
+            self.axes.iter().map(|&(_, len)| Axis::new(ring, ring.random_start(rng), len)).collect();
         let [mut p, mut q] = [0, 1].map(|side| {
             let passes = axes.iter().zip(&self.axes).rev();
             passes.fold(self.tensor(ring, side), |tensor, (axis, &(slot, _))| {
                 axis.evaluate(ring, &tensor, self.joint.degrees[slot][side] as usize + 1)
             })
         });
-        let [m, n] = self.joint.degrees[self.main].map(|degree| degree as usize);
         let mut values = vec![R::Elem::default(); results * self.points];
-        vectorized(
-            #[inline(always)]
-            || {
-                let mut denominators = vec![ring.one(); values.len()];
-                for (point, (p, q)) in p.chunks_mut(m + 1).zip(q.chunks_mut(n + 1)).enumerate() {
-                    euclid::principal_coefficients(ring, p, q, |index, numerator, denominator| {
-                        if index < results {
-                            let cell = index * self.points + point;
-                            (values[cell], denominators[cell]) = (numerator, denominator);
-                        }
-                    })?;
-                }
-                const BLOCK: usize = 1 << 12;
-                for (values, denominators) in values.chunks_mut(BLOCK).zip(denominators.chunks_mut(BLOCK)) {
-                    poll(16 * values.len());
-                    ring.invert_all(denominators);
-                    for (value, inverse) in values.iter_mut().zip(denominators) {
-                        *value = ring.times(value, inverse);
-                    }
-                }
-                Some(())
-            },
-        )?;
+        let store = |index: usize, point: usize, value| values[index * self.points + point] = value;
+        euclid::at_each_point(ring, [(&mut p, m), (&mut q, n)], results, store)?;
         Some(axes.iter().rev().fold(values, |tensor, axis| axis.interpolate(ring, tensor)))
     }
 
@@ -221,42 +182,8 @@ impl<'a> Plan<'a> {
         tensor
     }
 
-    /// Each coefficient is the sum of its residues, each times the other primes and their inverse.
-    fn reconstruct(&self, index: usize, images: &[(LaneRing, Vec<Lanes>)]) -> Poly {
-        let (mut fields, mut modulus) = (Vec::new(), Int::ONE);
-        let mut supply = images.iter().flat_map(|(ring, _)| &ring.fields);
-        while modulus.bits() <= self.bound_bits(index) {
-            let field = supply.next().expect("the images reach the bound");
-            modulus *= &field.order();
-            fields.push(field);
-        }
-        let cofactors: Vec<Int> = fields.iter().map(|field| modulus.div_exact(&field.order())).collect();
-        let mut weights = vec![[0; LANES]; cofactors.len().div_ceil(LANES)];
-        for ((weight, field), cofactor) in weights.as_flattened_mut().iter_mut().zip(fields).zip(&cofactors) {
-            poll(10 * cofactor.words());
-            *weight = field.residue(field.inverse(&field.reduce(cofactor))) as u32;
-        }
-        self.polynomial(|monomial| {
-            let mut sum = Int::ZERO;
-            for (((ring, image), weight), cofactors) in
-                images.iter().zip(&weights).zip(cofactors.chunks(LANES))
-            {
-                let residues = &image[monomial * (image.len() / self.points) + index];
-                if *residues != [0; LANES] {
-                    poll(LANES * modulus.words());
-                    let digits = ring.times(residues, weight);
-                    cofactors
-                        .iter()
-                        .zip(digits)
-                        .for_each(|(c, digit)| sum.add_mul(c, &i64::from(digit).into()));
-                }
-            }
-            if sum.is_zero() { sum } else { self.ring.reduce(sum.symmetric_modulo(&modulus)) }
-        })
-    }
-
     /// From the coefficient of each monomial of the grid.
-    fn polynomial(&self, coefficient: impl Fn(usize) -> Int) -> Poly {
+    fn polynomial(&self, mut coefficient: impl FnMut(usize) -> Int) -> Poly {
         let mut result = Builder::new(self.joint.vars.iter().copied());
         for monomial in (0..self.points).rev() {
             poll_every(monomial, 10);

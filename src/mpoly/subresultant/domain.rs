@@ -15,14 +15,25 @@ pub(super) enum Wanted {
     Chain,
 }
 
-/// For each index from 0, the coefficients that are wanted of that subresultant, from the constant up.
-pub(super) type Results<D> = SmallVec<[SmallVec<[<D as Domain>::Elem; 2]>; 3]>;
+/// From the constant up.
+pub(super) type Coefficients<D> = SmallVec<[<D as Domain>::Elem; 3]>;
+
+/// For each index from 0, the coefficients that are wanted of that subresultant.
+pub(super) type Results<D> = SmallVec<[Coefficients<D>; 3]>;
+
+impl Wanted {
+    /// How many results there are, if the lower degree is `n`.
+    pub(super) fn count(self, n: usize) -> usize {
+        if self == Wanted::Resultant { 1 } else { n + 1 }
+    }
+}
 
 pub(super) trait Domain {
     /// The default is zero.
     type Elem: Clone + Default;
 
     fn one(&self) -> Self::Elem;
+    fn is_zero(a: &Self::Elem) -> bool;
     /// Modulo 2 the result is not a symmetric residue.
     fn negated(a: Self::Elem) -> Self::Elem;
     fn sum(&self, products: &[Product<Self::Elem>]) -> Self::Elem;
@@ -42,7 +53,6 @@ pub(super) trait Domain {
 
 /// What the remainder sequence needs beyond that.
 pub(super) trait Dividing: Domain {
-    fn is_zero(a: &Self::Elem) -> bool;
     fn div_exact(&self, dividend: Self::Elem, divisor: &Self::Elem) -> Self::Elem;
 }
 
@@ -54,6 +64,10 @@ impl Domain for Scalars<'_> {
 
     fn one(&self) -> Int {
         Int::ONE
+    }
+
+    fn is_zero(a: &Int) -> bool {
+        a.is_zero()
     }
 
     fn negated(a: Int) -> Int {
@@ -71,10 +85,6 @@ impl Domain for Scalars<'_> {
 }
 
 impl Dividing for Scalars<'_> {
-    fn is_zero(a: &Int) -> bool {
-        a.is_zero()
-    }
-
     fn div_exact(&self, dividend: Int, divisor: &Int) -> Int {
         if self.0.is_integers() {
             dividend.div_exact(divisor)
@@ -86,21 +96,49 @@ impl Dividing for Scalars<'_> {
 
 pub(super) const UNLIMITED: usize = usize::MAX;
 
+/// How long the direct methods may try, roughly in nanoseconds.
+pub(super) struct Allowance<'a> {
+    spent: Cell<usize>,
+    limit: Cell<usize>,
+    /// Asked for the final limit when the first is passed.
+    second_opinion: Cell<Option<&'a dyn Fn() -> usize>>,
+}
+
+impl<'a> Allowance<'a> {
+    pub(super) fn new(limit: usize, second_opinion: Option<&'a dyn Fn() -> usize>) -> Self {
+        Allowance { spent: 0.into(), limit: limit.into(), second_opinion: second_opinion.into() }
+    }
+
+    fn spend(&self, cost: impl FnOnce() -> usize) {
+        if self.limit.get() != UNLIMITED {
+            self.spent.set(self.spent.get().saturating_add(cost()));
+        }
+        if self.is_spent()
+            && let Some(limit) = self.second_opinion.take()
+        {
+            self.limit.set(limit());
+        }
+    }
+
+    pub(super) fn is_spent(&self) -> bool {
+        self.spent.get() > self.limit.get()
+    }
+}
+
 /// Once its allowance is spent it computes only zeros, which ends any of the algorithms quickly.
 pub(super) struct Polynomials<'a, P> {
     packing: &'a P,
     ring: &'a Ring,
-    /// Roughly in nanoseconds.
-    allowance: Cell<usize>,
+    allowance: Allowance<'a>,
 }
 
 impl<'a, P: Packing> Polynomials<'a, P> {
-    pub(super) fn new(packing: &'a P, ring: &'a Ring, allowance: usize) -> Self {
-        Polynomials { packing, ring, allowance: allowance.into() }
+    pub(super) fn new(packing: &'a P, ring: &'a Ring, allowance: Allowance<'a>) -> Self {
+        Polynomials { packing, ring, allowance }
     }
 
     pub(super) fn is_spent(&self) -> bool {
-        self.allowance.get() == 0
+        self.allowance.is_spent()
     }
 
     /// Pays for products of these factors, and tells whether that was possible.
@@ -116,9 +154,7 @@ impl<'a, P: Packing> Polynomials<'a, P> {
             };
             60 + 15 * (a.len() + b.len()) + (a.len() * b.len()).saturating_mul(each)
         };
-        if self.allowance.get() != UNLIMITED {
-            self.allowance.set(products.map(cost).fold(self.allowance.get(), usize::saturating_sub));
-        }
+        self.allowance.spend(|| products.map(cost).fold(0, usize::saturating_add));
         !self.is_spent()
     }
 }
@@ -128,6 +164,10 @@ impl<P: Packing> Domain for Polynomials<'_, P> {
 
     fn one(&self) -> Packed<P> {
         vec![(P::Key::default(), Int::ONE)]
+    }
+
+    fn is_zero(a: &Packed<P>) -> bool {
+        a.is_empty()
     }
 
     fn negated(mut a: Packed<P>) -> Packed<P> {
@@ -144,10 +184,6 @@ impl<P: Packing> Domain for Polynomials<'_, P> {
 }
 
 impl<P: Packing> Dividing for Polynomials<'_, P> {
-    fn is_zero(a: &Packed<P>) -> bool {
-        a.is_empty()
-    }
-
     fn div_exact(&self, dividend: Packed<P>, divisor: &Packed<P>) -> Packed<P> {
         if self.is_spent() {
             return Vec::new();

@@ -4,6 +4,7 @@
 use smallvec::{SmallVec, smallvec};
 
 use super::domain::{Dividing, Results, Wanted};
+use super::pseudo_remainder;
 use crate::mpoly::packed::Product;
 
 /// For `deg p >= deg q >= 1`.
@@ -14,8 +15,7 @@ pub(super) fn subresultants<D: Dividing>(
     wanted: Wanted,
 ) -> Results<D> {
     let (gap, top) = (p.len() - q.len(), q.len() - 1);
-    let mut results: Results<D> =
-        smallvec![SmallVec::new(); if wanted == Wanted::Resultant { 1 } else { q.len() }];
+    let mut results: Results<D> = smallvec![SmallVec::new(); wanted.count(top)];
     let mut record = |index: usize, s: &[D::Elem]| match wanted {
         Wanted::Chain => results[index] = s.into(),
         Wanted::Resultant if index > 0 => {}
@@ -56,21 +56,14 @@ fn trimmed<D: Dividing>(mut f: Vec<D::Elem>) -> Vec<D::Elem> {
     f
 }
 
-/// `prem(p, -q)`. A coefficient of `p` is scaled once, when the division reaches it.
+/// `prem(p, -q)`.
 fn negated_pseudo_remainder<D: Dividing>(domain: &D, p: &[D::Elem], q: &[D::Elem]) -> Vec<D::Elem> {
-    let (n, steps) = (q.len() - 1, p.len() - q.len() + 1);
-    let (mut window, mut power) = (p[steps..].to_vec(), q[n].clone());
-    for k in (0..steps).rev() {
-        let top = &window[n - 1];
-        let entering = domain.sum(&[Product::plus(&power, &p[k]), Product::minus(top, &q[0])]);
-        let others =
-            (1..n).map(|i| domain.sum(&[Product::plus(&q[n], &window[i - 1]), Product::minus(top, &q[i])]));
-        window = std::iter::once(entering).chain(others).collect();
-        if k > 0 {
-            power = domain.mul(&power, &q[n]);
-        }
-    }
-    trimmed::<D>(if steps % 2 == 1 { window.into_iter().map(D::negated).collect() } else { window })
+    let remainder = pseudo_remainder::steps(domain, p, q, false).remainder.into_iter();
+    trimmed::<D>(if (p.len() - q.len()).is_multiple_of(2) {
+        remainder.map(D::negated).collect()
+    } else {
+        remainder.collect()
+    })
 }
 
 /// Lazard: `defective * (lc(defective) / principal)^(drop - 1)`, where every partial power is exact.

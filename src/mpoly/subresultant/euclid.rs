@@ -6,11 +6,53 @@
 
 use super::residues::Residues;
 use crate::budget::{poll, poll_wide};
+use crate::number::lanes::vectorized;
+
+/// Points that share one inversion.
+const BLOCK_POINTS: usize = 1 << 9;
+
+/// Roughly the nanoseconds for each point.
+pub(super) fn cost(m: usize, n: usize) -> usize {
+    2 * m * n + 40 * (n + 1)
+}
+
+/// Each operand comes as its coefficients at one point after another, with its degree. Gives `store` the index, the
+/// point and the value of each nonzero one of the first `results` coefficients. `None` if a prime or a point is unlucky.
+pub(super) fn at_each_point<R: Residues>(
+    ring: &R,
+    [(p, m), (q, n)]: [(&mut [R::Elem], usize); 2],
+    results: usize,
+    mut store: impl FnMut(usize, usize, R::Elem),
+) -> Option<()> {
+    let blocks = p.chunks_mut(BLOCK_POINTS * (m + 1)).zip(q.chunks_mut(BLOCK_POINTS * (n + 1)));
+    let (mut numerators, mut denominators) = (Vec::new(), Vec::new());
+    vectorized(
+        #[inline(always)]
+        || {
+            for (block, (p, q)) in blocks.enumerate() {
+                for (offset, (p, q)) in p.chunks_mut(m + 1).zip(q.chunks_mut(n + 1)).enumerate() {
+                    principal_coefficients(ring, p, q, |index, numerator, denominator| {
+                        if index < results {
+                            numerators.push((index, block * BLOCK_POINTS + offset, numerator));
+                            denominators.push(denominator);
+                        }
+                    })?;
+                }
+                poll(16 * denominators.len());
+                ring.invert_all(&mut denominators);
+                for ((index, point, numerator), inverse) in numerators.drain(..).zip(denominators.drain(..)) {
+                    store(index, point, ring.times(&numerator, &inverse));
+                }
+            }
+            Some(())
+        },
+    )
+}
 
 /// Gives each nonzero coefficient as its index, numerator and denominator, for `deg p >= deg q`. Returns `None`
 /// if a degree is not the same in all lanes, or not the formal one of an operand.
 #[inline(always)]
-pub(super) fn principal_coefficients<'a, R: Residues>(
+fn principal_coefficients<'a, R: Residues>(
     ring: &R,
     mut p: &'a mut [R::Elem],
     mut q: &'a mut [R::Elem],

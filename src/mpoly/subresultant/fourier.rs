@@ -10,8 +10,46 @@ pub(super) struct Coset<R: Residues> {
     scales: Vec<R::Elem>,
 }
 
-fn powers<R: Residues>(ring: &R, first: R::Elem, ratio: R::Elem, count: usize) -> Vec<R::Elem> {
+pub(super) fn powers<R: Residues>(ring: &R, first: R::Elem, ratio: R::Elem, count: usize) -> Vec<R::Elem> {
     std::iter::successors(Some(first), |power| Some(ring.times(power, &ratio))).take(count).collect()
+}
+
+/// For an index below `len`, which is a power of two.
+pub(super) fn bit_reversed(index: usize, len: usize) -> usize {
+    index.reverse_bits().unbounded_shr(usize::BITS - len.ilog2())
+}
+
+/// The transform in place, from natural to bit-reversed order. `twiddles` are the first half of the powers of a
+/// root whose order is a multiple of the length.
+#[inline(always)]
+pub(super) fn to_bit_reversed<R: Residues>(ring: &R, twiddles: &[R::Elem], line: &mut [R::Elem]) {
+    for level in (0..line.len().ilog2()).rev() {
+        poll(2 * line.len());
+        for block in line.chunks_exact_mut(2 << level) {
+            let (low, high) = block.split_at_mut(1 << level);
+            for (k, (a, b)) in low.iter_mut().zip(high).enumerate() {
+                (*a, *b) = (
+                    ring.plus(a, b),
+                    ring.times(&ring.minus(a, b), &twiddles[k * (twiddles.len() >> level)]),
+                );
+            }
+        }
+    }
+}
+
+/// Likewise from bit-reversed to natural order.
+#[inline(always)]
+pub(super) fn from_bit_reversed<R: Residues>(ring: &R, twiddles: &[R::Elem], line: &mut [R::Elem]) {
+    for level in 0..line.len().ilog2() {
+        poll(2 * line.len());
+        for block in line.chunks_exact_mut(2 << level) {
+            let (low, high) = block.split_at_mut(1 << level);
+            for (k, (a, b)) in low.iter_mut().zip(high).enumerate() {
+                let turned = ring.times(b, &twiddles[k * (twiddles.len() >> level)]);
+                (*a, *b) = (ring.plus(a, &turned), ring.minus(a, &turned));
+            }
+        }
+    }
 }
 
 impl<R: Residues> Coset<R> {
@@ -21,7 +59,7 @@ impl<R: Residues> Coset<R> {
         ring.invert_all(&mut inverses);
         let [root_inverse, start_inverse, len_inverse] = inverses;
         let in_order = powers(ring, start, root, len);
-        let points = (0..len).map(|i| in_order[i.reverse_bits() >> (usize::BITS - len.ilog2())]).collect();
+        let points = (0..len).map(|i| in_order[bit_reversed(i, len)]).collect();
         let twiddles = powers(ring, ring.one(), root_inverse, len / 2);
         (Coset { twiddles, scales: powers(ring, len_inverse, start_inverse, len) }, points)
     }
@@ -29,17 +67,7 @@ impl<R: Residues> Coset<R> {
     /// From values to coefficients, in place.
     #[inline(always)]
     pub(super) fn interpolate(&self, ring: &R, line: &mut [R::Elem]) {
-        for level in 0..line.len().ilog2() {
-            poll(2 * line.len());
-            let (half, stride) = (1 << level, line.len() >> (level + 1));
-            for block in line.chunks_exact_mut(2 * half) {
-                let (low, high) = block.split_at_mut(half);
-                for (k, (a, b)) in low.iter_mut().zip(high).enumerate() {
-                    let turned = ring.times(b, &self.twiddles[k * stride]);
-                    (*a, *b) = (ring.plus(a, &turned), ring.minus(a, &turned));
-                }
-            }
-        }
+        from_bit_reversed(ring, &self.twiddles, line);
         for (c, scale) in line.iter_mut().zip(&self.scales) {
             *c = ring.times(c, scale);
         }

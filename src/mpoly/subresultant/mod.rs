@@ -2,6 +2,7 @@
 
 mod bezout;
 mod collins;
+mod direct;
 mod domain;
 mod ducos;
 mod euclid;
@@ -9,29 +10,33 @@ mod fourier;
 mod grid;
 mod horner;
 mod newton;
+mod pseudo_remainder;
+mod remaindering;
 mod residues;
+mod sparse;
 #[cfg(test)]
 mod tests;
 mod words;
 
-use domain::{Polynomials, Scalars, UNLIMITED, Wanted};
+use std::cell::LazyCell;
 
-use super::builder::{JointTable, remap};
-use super::packed::{Packed, Packing, unpack, with_packing};
-use super::poly::exponent_of;
+use direct::{Problem, Task};
+use domain::{UNLIMITED, Wanted};
+
+use super::builder::JointTable;
 use super::{Poly, Var};
 use crate::budget::limits;
 use crate::number::Ring;
 
-/// Up to this degree, expansion by minors beats the remainder sequence: it has more products, but short ones,
-/// and no division.
-const BEZOUT_MAX_DEGREE: u32 = 6;
 /// Below these degrees the modular method does not repay its set-up.
 const MODULAR_MIN_DEGREE_SUM: u32 = 7;
 const MODULAR_MIN_UNIVARIATE_DEGREE: u32 = 12;
-/// The sparse methods are given up after one such part of the modular method's cost.
-const SPARSE_TRIAL_SHARE: usize = 2;
-const DENSE_TRIAL_SHARE: usize = 10;
+/// The direct methods are given up after one such part of the cost of a modular method.
+const SPARSE_GRID_TRIAL_SHARE: usize = 2;
+const DENSE_GRID_TRIAL_SHARE: usize = 10;
+const INTERPOLATION_TRIAL_SHARE: usize = 2;
+/// Sparse interpolation is considered if the grid costs this many times its planning.
+const PLANNING_SHARE: usize = 6;
 const MIN_TRIAL: usize = 50_000;
 
 impl Poly {
@@ -69,112 +74,77 @@ pub(crate) fn subresultants(p: &Poly, q: &Poly, var: Var, ring: &Ring) -> Vec<Po
     compute(p, q, var, Wanted::Chain, ring)
 }
 
+/// The multiplier, the quotient and the remainder of a pseudo-division, for `deg p >= deg q >= 1`. The work is dense
+/// in the degrees. If `skips_zeros`, a leading coefficient that is zero adds nothing to the multiplier.
+pub(super) fn pseudo_divide(p: &Poly, q: &Poly, var: Var, skips_zeros: bool, ring: &Ring) -> [Poly; 3] {
+    let (joint, task) = (&JointTable::new(p, q), Task::PseudoDivision { skips_zeros });
+    let problem =
+        Problem { operands: [p, q], joint, main: joint.vars.partition_point(|&v| v < var), task, ring };
+    problem.in_words().unwrap_or_else(|| in_full(&problem)).try_into().expect("there are three results")
+}
+
 fn compute(p: &Poly, q: &Poly, var: Var, wanted: Wanted, ring: &Ring) -> Vec<Poly> {
     let (p, q) = if p.degree_in(var) < q.degree_in(var) { (q, p) } else { (p, q) };
     limits::solved_degree(p.degree_in(var).into());
-    let joint = JointTable::new(p, q);
+    let joint = &JointTable::new(p, q);
     let main = joint.vars.partition_point(|&v| v < var);
-    let [m, n] = joint.degrees[main];
-    if needs_no_division(m, n) {
-        let bounds = degree_bounds(&joint, main, wanted);
-        if let Some(results) = words::subresultants([p, q], &joint, main, wanted, bounds, ring) {
-            return results;
-        }
-    } else if !ring.is_integers() && ring.as_prime_field().is_none() {
+    let problem = Problem { operands: [p, q], joint, main, task: Task::Subresultants(wanted), ring };
+    if let Some(results) = problem.in_words() {
+        return results;
+    }
+    if problem.by_division().is_some() && !ring.is_integers() && ring.as_prime_field().is_none() {
         let results = compute(p, q, var, wanted, &Ring::Integers);
         return results.into_iter().map(|result| result.reduced(ring)).collect();
     }
-    let is_univariate = joint.vars.len() == 1;
-    let may_be_dense = wanted != Wanted::Chain
-        && n > 1
-        && m + n >= MODULAR_MIN_DEGREE_SUM
-        && (!is_univariate || n >= MODULAR_MIN_UNIVARIATE_DEGREE || ring.as_prime_field().is_some());
-    if may_be_dense {
-        let mut strides = p.common_strides(q);
-        strides.retain(|stride| stride.0 != var);
-        if !strides.is_empty() {
-            let results = compute(&p.deflated(&strides), &q.deflated(&strides), var, wanted, ring);
-            return results.into_iter().map(|result| result.inflated(&strides)).collect();
+    let [m, n] = joint.degrees[main];
+    let may_be_modular = wanted != Wanted::Chain && n > 1 && m + n >= MODULAR_MIN_DEGREE_SUM;
+    if joint.vars.len() == 1 {
+        if problem.by_division().is_none() && !ring.is_integers() {
+            return in_full(&problem);
         }
+        let repays = may_be_modular && (n >= MODULAR_MIN_UNIVARIATE_DEGREE || !ring.is_integers());
+        let plan = repays.then(|| collins::Plan::new([p, q], joint, main, wanted, ring)).flatten();
+        return plan.and_then(|plan| plan.run()).unwrap_or_else(|| problem.in_scalars(wanted));
     }
-    let direct = |allowance| match is_univariate && (ring.is_integers() || !needs_no_division(m, n)) {
-        true => (allowance == UNLIMITED).then(|| over_scalars(p, q, var, wanted, ring)),
-        false => over_polynomials([p, q], &joint, main, wanted, ring, allowance),
-    };
-    // The cost of the dense method is known beforehand and that of the sparse ones is not, so they get a part
-    // of it to try with.
-    let by_plan = |plan: collins::Plan| {
-        let share = if plan.has_dense_operands() { DENSE_TRIAL_SHARE } else { SPARSE_TRIAL_SHARE };
-        direct(MIN_TRIAL.max(plan.cost() / share)).or_else(|| plan.run())
-    };
-    let plan = may_be_dense.then(|| collins::Plan::new([p, q], &joint, main, wanted, ring)).flatten();
-    plan.and_then(by_plan).or_else(|| direct(UNLIMITED)).expect("nothing limits the last try")
-}
-
-fn needs_no_division(m: u32, n: u32) -> bool {
-    n == 1 || m <= BEZOUT_MAX_DEGREE
-}
-
-/// For each slot, the degree that a result has at most.
-fn degree_bounds(joint: &JointTable, main: usize, wanted: Wanted) -> impl Iterator<Item = u64> + Clone {
-    let [m, n] = joint.degrees[main].map(u64::from);
-    let bound = move |(slot, &[a, b]): (usize, &[u32; 2])| match (slot == main, wanted) {
-        (true, Wanted::Chain) => n,
-        (true, _) => 0,
-        (false, _) => u64::from(a) * n + u64::from(b) * m,
-    };
-    joint.degrees.iter().enumerate().map(bound)
-}
-
-fn assemble(coefficients: impl Iterator<Item = Poly>, var: Var, wanted: Wanted, ring: &Ring) -> Poly {
-    let mut coefficients = coefficients.map(|c| c.reduced(ring));
-    match wanted {
-        Wanted::Chain => Poly::from_coefficients(var, (0..).zip(&coefficients.collect::<Vec<_>>())),
-        _ => coefficients.next().unwrap_or_default(),
+    if !may_be_modular {
+        return in_full(&problem);
     }
-}
-
-fn over_scalars(p: &Poly, q: &Poly, var: Var, wanted: Wanted, ring: &Ring) -> Vec<Poly> {
-    let [f, g] = [p, q].map(|p| p.to_univariate().expect("it has one variable"));
-    let results = ducos::subresultants(&Scalars(ring), f.coefficients(), g.coefficients(), wanted);
-    results.into_iter().map(|s| assemble(s.into_iter().map(Poly::constant), var, wanted, ring)).collect()
-}
-
-/// `None` if the allowance does not suffice.
-fn over_polynomials(
-    operands: [&Poly; 2],
-    joint: &JointTable,
-    main: usize,
-    wanted: Wanted,
-    ring: &Ring,
-    allowance: usize,
-) -> Option<Vec<Poly>> {
-    let (var, [m, n]) = (joint.vars[main], joint.degrees[main]);
-    let is_division_free = needs_no_division(m, n);
-    // Ducos multiplies up to three minors.
-    let slack = if is_division_free { 1 } else { 3 };
-    let bounds = degree_bounds(joint, main, Wanted::Resultant);
-    with_packing!(bounds.map(|bound| bound.saturating_mul(slack)), |packing| {
-        let [f, g] = [0, 1].map(|side| pack_coefficients(&packing, operands[side], var, &joint.slots[side]));
-        let domain = Polynomials::new(&packing, ring, allowance);
-        let results = match &g[..] {
-            [b, a] => horner::subresultants(&domain, &f, [b, a], wanted),
-            _ if is_division_free => bezout::subresultants(&domain, &f, &g, wanted),
-            _ => ducos::subresultants(&domain, &f, &g, wanted),
-        };
-        let unpacked = |c| unpack(&packing, c, &joint.vars);
-        let assembled = results.into_iter().map(|s| assemble(s.into_iter().map(unpacked), var, wanted, ring));
-        (!domain.is_spent()).then(|| assembled.collect())
-    })
-}
-
-/// The coefficients in `var` from the constant up.
-fn pack_coefficients<P: Packing>(packing: &P, p: &Poly, var: Var, slots: &[u32]) -> Vec<Packed<P>> {
-    let main = p.slot_of(var).expect("both operands have the variable");
-    let mut coefficients = vec![Vec::new(); p.degree_in(var) as usize + 1];
-    for (c, monomial) in p.terms() {
-        let others = monomial.iter().filter(|power| power.slot() != main).map(|&power| remap(slots, power));
-        coefficients[exponent_of(monomial, main) as usize].push((packing.pack(others), c.clone()));
+    let mut strides = p.common_strides(q);
+    strides.retain(|stride| stride.0 != var);
+    if !strides.is_empty() {
+        let results = compute(&p.deflated(&strides), &q.deflated(&strides), var, wanted, ring);
+        return results.into_iter().map(|result| result.inflated(&strides)).collect();
     }
-    coefficients
+    by_cheapest_method(&problem, wanted).unwrap_or_else(|| in_full(&problem))
+}
+
+fn in_full(problem: &Problem) -> Vec<Poly> {
+    problem.in_polynomials(UNLIMITED, None).expect("nothing limits it")
+}
+
+/// The costs of the modular methods are known beforehand and that of the direct ones is not, so those get a part of
+/// it to try with. Sparse interpolation is planned once they have spent what that takes. `None` if the modular
+/// methods were needed and failed.
+fn by_cheapest_method(problem: &Problem, wanted: Wanted) -> Option<Vec<Poly>> {
+    let &Problem { operands, joint, main, ring, .. } = problem;
+    let grid = collins::Plan::new(operands, joint, main, wanted, ring);
+    let grid_cost = grid.as_ref().map_or(UNLIMITED, collins::Plan::cost);
+    let grid_trial = grid.as_ref().map_or(UNLIMITED, |plan| {
+        grid_cost / if plan.has_dense_operands() { DENSE_GRID_TRIAL_SHARE } else { SPARSE_GRID_TRIAL_SHARE }
+    });
+    let planning =
+        sparse::cost_of_planning(operands, joint, main).filter(|cost| PLANNING_SHARE * cost < grid_cost);
+    let interpolation = LazyCell::new(|| {
+        let results = wanted.count(joint.degrees[main][1] as usize);
+        planning
+            .and_then(|_| sparse::Plan::new(operands, joint, main, results, ring))
+            .filter(|plan| plan.cost() < grid_cost)
+    });
+    let final_trial = || {
+        let trial = interpolation.as_ref().map_or(UNLIMITED, |plan| plan.cost() / INTERPOLATION_TRIAL_SHARE);
+        MIN_TRIAL.max(trial.min(grid_trial))
+    };
+    let first_trial = MIN_TRIAL.max(planning.map_or(grid_trial, |cost| grid_trial.min(2 * cost)));
+    let found = problem.in_polynomials(first_trial, Some(&final_trial));
+    found.or_else(|| interpolation.as_ref()?.run()).or_else(|| grid?.run())
 }

@@ -1,7 +1,7 @@
 //! What Collins's method computes in: eight primes at once for the integers, or a prime field itself.
 
 use crate::number::lanes::{self, LaneRing, Lanes};
-use crate::number::{Field, Int};
+use crate::number::{Field, Int, Rng};
 
 /// A product of prime fields.
 pub(super) trait Residues {
@@ -19,6 +19,11 @@ pub(super) trait Residues {
     fn is_unit(a: &Self::Elem) -> bool;
     /// A primitive one, if roots of this order are at hand.
     fn root_of_unity(&self, order: usize) -> Option<Self::Elem>;
+
+    /// A unit in the lanes, whose primes are above it.
+    fn random_start(&self, rng: &mut Rng) -> Self::Elem {
+        self.reduce(&(1 + rng.below(1 << 30)).into())
+    }
 
     #[inline(always)]
     fn negated(&self, a: &Self::Elem) -> Self::Elem {

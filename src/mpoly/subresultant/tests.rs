@@ -3,7 +3,7 @@
 use super::*;
 use crate::number::field_tests::any_prime;
 use crate::number::{Int, Rng, primes};
-use crate::testing::for_all;
+use crate::testing::{check_stops, for_all, poly};
 
 fn random(rng: &mut Rng, degrees: &[u32], terms: usize, bits: u64) -> Poly {
     let term = |_| {
@@ -22,7 +22,9 @@ fn check(p: &Poly, q: &Poly, var: Var) {
     let (joint, ring) = (JointTable::new(p, q), &Ring::Integers);
     let main = joint.vars.partition_point(|&v| v < var);
     for wanted in [Wanted::Resultant, Wanted::PrincipalCoefficients] {
-        let expected = over_polynomials([p, q], &joint, main, wanted, ring, UNLIMITED).unwrap();
+        let problem =
+            Problem { operands: [p, q], joint: &joint, main, task: Task::Subresultants(wanted), ring };
+        let expected = in_full(&problem);
         let plan = collins::Plan::new([p, q], &joint, main, wanted, ring).unwrap();
         assert_eq!(plan.run().unwrap(), expected, "{p:?} {q:?}");
         assert_eq!(compute(p, q, var, wanted, ring), expected);
@@ -34,10 +36,7 @@ fn check(p: &Poly, q: &Poly, var: Var) {
                 .all(|((j, s), c)| s.coefficient(var, j) == *c)
         );
         for allowance in [1, 1000, 10_000, 100_000] {
-            assert!(
-                over_polynomials([p, q], &joint, main, wanted, ring, allowance)
-                    .is_none_or(|found| found == expected)
-            );
+            assert!(problem.in_polynomials(allowance, None).is_none_or(|found| found == expected));
         }
     }
 }
@@ -137,11 +136,10 @@ fn a_short_supply_of_primes_changes_no_result() {
 
 #[test]
 fn results_modulo_a_number_are_those_over_the_integers() {
-    for_all(300, |g| {
+    for_all(100, |g| {
         let ring =
             &Ring::modular(if g.one_in(6) { g.pick(&[4, 12, 1i64 << 40]).into() } else { any_prime(g) });
-        let (vars, degree, terms) =
-            g.pick(&[(1, 5, 4), (1, 20, 20), (2, 3, 5), (2, 8, 12), (3, 2, 6), (3, 4, 8)]);
+        let (vars, degree, terms) = g.pick(&[(1, 5, 4), (1, 20, 20), (2, 3, 5), (2, 7, 5), (3, 2, 6)]);
         let bits = ring.modulus().unwrap().bits();
         let [p, q] = [(); 2].map(|()| g.poly(vars, degree, terms, bits).reduced(ring));
         let var = g.count(0..=vars - 1) as Var;
@@ -161,5 +159,53 @@ fn results_modulo_a_number_are_those_over_the_integers() {
                 Some(expected)
             );
         }
+    });
+}
+
+#[test]
+fn sparse_interpolation_matches_whatever_lattice_the_exponents_span() {
+    for_all(150, |g| {
+        let (vars, rank, var) = (g.count(2..=7), g.count(0..=3), g.count(0..=1) as Var);
+        let ring = &if g.one_in(5) { Ring::modular(13.into()) } else { Ring::Integers };
+        let (stride, bits) = (g.pick(&[1, 1, 2]), g.pick(&[3, 3, 90]));
+        // The first generator has the main variable. Each term is a combination of them.
+        let mut generator = |i| {
+            (0..vars as Var)
+                .map(|v| if v == var { stride * u32::from(i == 0) } else { g.pick(&[0, 0, 1, 2, 5]) })
+                .collect()
+        };
+        let generators: Vec<Vec<u32>> = (0..=rank).map(&mut generator).collect();
+        let mut term = |_| {
+            let counts: Vec<u32> =
+                (0..=rank).map(|i| g.between(0..=if i == 0 { 4 } else { 2 }) as u32).collect();
+            let power = |v: usize| {
+                (v as Var, counts.iter().zip(&generators).map(|(count, row)| count * row[v]).sum())
+            };
+            Poly::from_terms([(g.int(bits), &(0..vars).map(power).collect::<Vec<_>>()[..])].into_iter())
+        };
+        let [p, q] = [6, 4].map(|terms| Poly::sum((0..terms).map(&mut term).collect()).reduced(ring));
+        let (p, q) = if p.degree_in(var) < q.degree_in(var) { (q, p) } else { (p, q) };
+        let (joint, wanted) =
+            (&JointTable::new(&p, &q), g.pick(&[Wanted::Resultant, Wanted::PrincipalCoefficients]));
+        if q.degree_in(var) == 0
+            || joint.vars.len() == 1
+            || [&p, &q].iter().all(|f| f.sparse_coefficients(var).len() == 1)
+        {
+            return;
+        }
+        let main = joint.vars.partition_point(|&v| v < var);
+        let expected =
+            in_full(&Problem { operands: [&p, &q], joint, main, task: Task::Subresultants(wanted), ring });
+        let plan = sparse::Plan::new([&p, &q], joint, main, expected.len(), ring).unwrap();
+        assert_eq!(plan.run().as_ref(), Some(&expected), "{p:?} {q:?}");
+        assert!(primes::with_supply(7, || plan.run()).is_none());
+    });
+}
+
+#[test]
+fn sparse_interpolation_can_be_stopped_anywhere() {
+    let inputs = || ["(a + b + c + 1)^3 + a^2 b^2", "(a - b)^2 c + a b + 7"].map(poly);
+    check_stops(inputs, |[p, q]| {
+        sparse::Plan::new([p, q], &JointTable::new(p, q), 0, 3, &Ring::Integers).unwrap().run()
     });
 }

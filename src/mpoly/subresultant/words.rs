@@ -5,11 +5,10 @@ use std::cell::{Cell, RefCell};
 
 use smallvec::{SmallVec, smallvec};
 
-use super::domain::{Domain, Wanted};
-use super::{bezout, horner};
+use super::domain::Domain;
 use crate::mpoly::builder::{JointTable, remap};
-use crate::mpoly::packed::{Bits, Packing, Product};
-use crate::mpoly::{Builder, Poly, Power, exponent_of};
+use crate::mpoly::packed::{Bits, Packing, Product, unpack_terms};
+use crate::mpoly::{Poly, Power, exponent_of};
 use crate::number::{Int, Ring};
 
 const MAX_OPERAND_TERMS: usize = 24;
@@ -18,74 +17,66 @@ const MAX_PRODUCTS: usize = 96;
 
 /// A range of the buffer, by falling key.
 #[derive(Clone, Copy, Default)]
-struct Span {
+pub(super) struct Span {
     start: usize,
     end: usize,
     is_negated: bool,
 }
 
-struct Words {
+pub(super) struct Words {
     terms: RefCell<SmallVec<[(u64, i64); 128]>>,
     /// Set by an overflow or a long sum. All later sums are zero.
     has_failed: Cell<bool>,
     modulus: Option<i64>,
 }
 
-/// `None` if the operands or the results are too large for words. `bounds` are on the degrees of the results.
-pub(super) fn subresultants(
-    operands: [&Poly; 2],
-    joint: &JointTable,
-    main: usize,
-    wanted: Wanted,
-    bounds: impl Iterator<Item = u64>,
-    ring: &Ring,
-) -> Option<Vec<Poly>> {
-    let [m, n] = joint.degrees[main].map(u64::from);
-    let is_short =
-        operands[0].len() + operands[1].len() <= MAX_OPERAND_TERMS && m <= MAX_OPERAND_TERMS as u64;
-    let may_fit = || match ring.modulus() {
-        Some(modulus) => modulus.bits() < 32,
-        None => operands[0].height_bits() * n + operands[1].height_bits() * m < 64,
-    };
-    if !is_short || !may_fit() {
-        return None;
+impl Words {
+    /// `None` if the operands, which have these degrees, are too large for words.
+    #[inline]
+    pub(super) fn new(operands: [&Poly; 2], degrees: [u32; 2], ring: &Ring) -> Option<Words> {
+        let [m, n] = degrees.map(u64::from);
+        let is_short =
+            operands[0].len() + operands[1].len() <= MAX_OPERAND_TERMS && m <= MAX_OPERAND_TERMS as u64;
+        let may_fit = || match ring.modulus() {
+            Some(modulus) => modulus.bits() < 32,
+            None => operands[0].height_bits() * n + operands[1].height_bits() * m < 64,
+        };
+        (is_short && may_fit()).then(|| Words {
+            terms: RefCell::new(smallvec![(0, 1)]),
+            has_failed: false.into(),
+            modulus: ring.modulus().and_then(Int::small),
+        })
     }
-    let packing = Bits::<u64>::new(bounds)?;
-    let modulus = ring.modulus().and_then(Int::small);
-    let domain = Words { terms: RefCell::new(SmallVec::new()), has_failed: false.into(), modulus };
-    domain.terms.borrow_mut().push((0, 1));
-    let p = domain.coefficients(&packing, operands[0], joint, main, 0)?;
-    let q = domain.coefficients(&packing, operands[1], joint, main, 1)?;
-    let results = match &q[..] {
-        [b, a] => horner::subresultants(&domain, &p, [b, a], wanted),
-        _ => bezout::subresultants(&domain, &p, &q, wanted),
-    };
-    let terms = domain.terms.borrow();
-    let unpack = |spans: &SmallVec<[Span; 2]>| {
-        let mut result = Builder::new(joint.vars.iter().copied());
-        let len = spans.iter().map(|span| span.end - span.start).sum();
-        let keys = spans.iter().flat_map(|span| &terms[span.start..span.end]);
-        result
-            .reserve(len, keys.map(|(key, _)| packing.power_count(key) + usize::from(spans.len() > 1)).sum());
+
+    pub(super) fn has_failed(&self) -> bool {
+        self.has_failed.get()
+    }
+
+    /// The polynomial with these coefficients in the slot `main`.
+    pub(super) fn unpack(
+        &self,
+        packing: &Bits<u64>,
+        spans: &[Span],
+        joint: &JointTable,
+        main: usize,
+    ) -> Poly {
+        let terms = self.terms.borrow();
+        let mut keyed: SmallVec<[(u64, Int); 16]> = SmallVec::new();
         for (degree, span) in spans.iter().enumerate().rev() {
             let power =
                 if degree == 0 { 0 } else { packing.pack([Power::new(main, degree as u32)].into_iter()) };
             for &(key, c) in &terms[span.start..span.end] {
-                result.push(
-                    if span.is_negated { -Int::from(c) } else { Int::from(c) },
-                    packing.unpack(&(key + power)),
-                );
+                keyed.push((key + power, if span.is_negated { -Int::from(c) } else { Int::from(c) }));
             }
         }
-        let is_sorted = spans.len() == 1 || main + 1 == joint.vars.len();
-        if is_sorted { result.finish() } else { result.finish_unsorted() }.reduced(ring)
-    };
-    (!domain.has_failed.get()).then(|| results.iter().map(unpack).collect())
-}
+        if spans.len() > 1 {
+            keyed.sort_unstable_by_key(|term| !term.0);
+        }
+        unpack_terms(packing, &mut keyed, &joint.vars)
+    }
 
-impl Words {
     #[inline]
-    fn coefficients(
+    pub(super) fn coefficients(
         &self,
         packing: &Bits<u64>,
         p: &Poly,
@@ -165,6 +156,10 @@ impl Domain for Words {
 
     fn one(&self) -> Span {
         Span { start: 0, end: 1, is_negated: false }
+    }
+
+    fn is_zero(a: &Span) -> bool {
+        a.start == a.end
     }
 
     fn negated(a: Span) -> Span {
