@@ -1,0 +1,350 @@
+"""The inputs on which we fare worst against FLINT and PARI.
+
+worst.py [--seconds N] [--seed N] [--only TEXT] [--threshold SECONDS] [--all]
+
+Each round draws an operation, a ring and a shape, and grows the input until polypy needs more than the threshold.
+Then the rival gets the same input, and the outlines of the two results must agree. Times are CPU time, each in a
+process of its own.
+"""
+
+from __future__ import annotations
+
+import argparse
+import importlib.util
+import itertools
+import math
+import os
+import pickle
+import random
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import polypy
+from harness import report
+
+flint: Any = importlib.import_module("flint") if importlib.util.find_spec("flint") else None
+has_pari = shutil.which("gp") is not None
+
+LIMIT_SECONDS = 2.0
+# Past this many words in the operands, writing them down takes too long.
+MAX_WORDS = 400_000
+WORST_SHOWN = 15
+PRIMES = {
+    "2": 2,
+    "3": 3,
+    "13": 13,
+    "2^31-1": 2**31 - 1,
+    "2^64-2^32+1": 2**64 - 2**32 + 1,
+    "2^255-19": 2**255 - 19,
+}
+
+# The seconds of a call and the outline of its result, or infinity and None if it was cut off.
+Outcome = tuple[float, Any]
+
+
+@dataclass
+class Shape:
+    """Random polynomials of FLINT's. Without a degree in each variable they are dense in the total degree."""
+
+    ring: str
+    bits: int
+    variables: int
+    degree: int | None
+
+    def __str__(self) -> str:
+        ring = f"mod {self.ring}" if self.prime else f"{self.bits} bits"
+        if self.variables == 1:
+            return f"univariate, {ring}"
+        return f"{f'sparse of degree {self.degree}' if self.degree else 'dense'} in {self.variables}, {ring}"
+
+    @property
+    def prime(self) -> int:
+        return PRIMES.get(self.ring, 0)
+
+    def univariate(self, coefficients: list[int]) -> Any:
+        if self.prime >= 2**64:
+            return flint.fmpz_mod_poly_ctx(self.prime)(coefficients)
+        return flint.nmod_poly(coefficients, self.prime) if self.prime else flint.fmpz_poly(coefficients)
+
+    def draw(self, rng: random.Random, terms: int) -> Any:
+        def coefficient() -> int:
+            if self.prime:
+                return rng.randrange(self.prime)
+            return rng.choice((-1, 1)) * (rng.getrandbits(self.bits) or 1)
+
+        if self.variables == 1:
+            return self.univariate([*(coefficient() for _ in range(terms - 1)), coefficient() or 1])
+        names = [f"v{i}" for i in range(self.variables)]
+        if self.prime:
+            kind = flint.fmpz_mod_mpoly_ctx if self.prime >= 2**64 else flint.nmod_mpoly_ctx
+            context = kind.get(names, modulus=self.prime)
+        else:
+            context = flint.fmpz_mpoly_ctx.get(names)
+        monomials = list(self.monomials(rng, terms))
+        # With these terms it is not constant, and has the variable that resultants eliminate.
+        fixed = {(0,) * self.variables: 1, (1,) + (0,) * (self.variables - 1): 1}
+        return context.from_dict({**{m: coefficient() for m in monomials}, **fixed})
+
+    def monomials(self, rng: random.Random, terms: int) -> Iterator[tuple[int, ...]]:
+        if self.degree is None:
+            total = next(d for d in itertools.count(1) if math.comb(d + self.variables, d) >= terms)
+            grid = itertools.product(range(total + 1), repeat=self.variables)
+            yield from (monomial for monomial in grid if sum(monomial) <= total)
+            return
+        for _ in range(terms):
+            monomial = [0] * self.variables
+            for variable in rng.sample(range(self.variables), min(self.variables, 4)):
+                monomial[variable] = rng.randint(0, self.degree)
+            yield tuple(monomial)
+
+
+@dataclass
+class Case:
+    operation: str
+    shape: Shape
+    operands: list[Any]
+    exponent: int = 0
+
+
+def with_special_roots(shape: Shape, rng: random.Random, degree: int) -> Any:
+    """Roots that are random, rational, repeated or clustered."""
+    x = shape.univariate([0, 1])
+    kind = rng.choice(("random", "rational", "repeated", "clustered"))
+    if kind == "rational":
+        return (
+            math.prod(rng.randint(1, 3) * x - rng.randint(-9 * degree, 9 * degree) for _ in range(degree))
+            + 0 * x
+        )
+    if kind == "repeated":
+        return shape.draw(rng, degree // 4 + 2) ** 2 * shape.draw(rng, degree // 2 + 2)
+    if kind == "clustered":
+        return x ** (degree + 2) - 2 * (rng.randint(3, 999) * x - 1) ** 2
+    return shape.draw(rng, degree + 2)
+
+
+def make(operation: str, shape: Shape, rng: random.Random, size: int) -> Case:
+    """The operands have about `size` terms in each factor."""
+
+    def part(share: float = 1) -> Any:
+        return shape.draw(rng, max(3, int(size * share)))
+
+    share = rng.choice((1, 1, 0.3, 0.03))
+    if operation == "power":
+        terms, exponent = rng.choice(((3, size), (6, size // 2), (size, 5)))
+        return Case(operation, shape, [shape.draw(rng, terms)], exponent)
+    if operation in ("roots", "real roots"):
+        return Case(operation, shape, [with_special_roots(shape, rng, size)])
+    if operation == "divide":
+        divisor = part(share)
+        return Case(operation, shape, [part() * divisor, divisor])
+    if operation == "gcd":
+        common, share = rng.choice(((part(), share), (part(share), 1), (part(0), 1)))
+        return Case(operation, shape, [common * part(share), common * part(share)])
+    if operation == "square-free":
+        return Case(operation, shape, [part(share / 4) ** rng.choice((2, 2, 3)) * part()])
+    if operation == "factor":
+        count = rng.choice((1, 2, 2, 3, 5 if shape.degree is None else 3))
+        return Case(operation, shape, [math.prod(part(2 / count) for _ in range(count))])
+    return Case(operation, shape, [part(), part(share)])
+
+
+def draw_kind(rng: random.Random) -> tuple[str, Shape]:
+    ring = rng.choice((*PRIMES, *["Z"] * len(PRIMES)))
+    variables, degree = rng.choice(
+        ((1, None),) * 4
+        + ((2, None), (3, None), (4, None), (2, 60), (3, 12), (5, 4), (8, 3), (8, 20), (20, 2), (200, 1))
+    )
+    operations = ["multiply", "divide", "power", "gcd", "gcd", "square-free", "factor", "factor"]
+    if variables > 1:
+        operations += ["resultant"] * 2
+    elif ring != "Z" or has_pari:
+        operations += ["real roots" if ring == "Z" else "roots"] * 2
+    return rng.choice(operations), Shape(ring, rng.choice((4, 4, 30, 64, 200, 1000)), variables, degree)
+
+
+def in_child(
+    prepare: Callable[[], Callable[[], Any]], outline: Callable[[Any], Any], limit: float
+) -> Outcome:
+    reader, writer = os.pipe()
+    if (child := os.fork()) == 0:
+        status = 1
+        try:
+            call = prepare()
+            signal.setitimer(signal.ITIMER_PROF, limit)
+            start = time.thread_time()
+            result = call()
+            seconds = time.thread_time() - start
+            signal.setitimer(signal.ITIMER_PROF, 0)
+            with os.fdopen(writer, "wb") as pipe:
+                pickle.dump((seconds, outline(result)), pipe)
+            status = 0
+        except Exception as error:
+            print(f"{type(error).__name__}: {error}", file=sys.stderr)
+        finally:
+            os._exit(status)
+    os.close(writer)
+    with os.fdopen(reader, "rb") as pipe:
+        answer = pipe.read()
+    os.waitpid(child, 0)
+    return pickle.loads(answer) if answer else (math.inf, None)
+
+
+def outline_of(operation: str, degree: Callable[[Any], int], result: Any) -> Any:
+    """What both sides can tell cheaply: degrees in the top variable, multiplicities or a count."""
+    if operation in ("roots", "real roots"):
+        return len(result)
+    if operation == "square-free":
+        return sum(degree(factor) * count for factor, count in result if count > 1)
+    if operation == "factor":
+        return sorted((degree(factor), count) for factor, count in result if degree(factor) > 0)
+    return bool(result) if operation == "resultant" else degree(result)
+
+
+def ours(case: Case) -> Outcome:
+    shape, variables = case.shape, [polypy.Variable(f"v{i}") for i in range(case.shape.variables)]
+    ring = polypy.CoefficientRing(shape.prime) if shape.prime else polypy.Z
+
+    def converted(p: Any) -> Any:
+        if shape.variables == 1:
+            return polypy.UPolynomial(ring, [int(c) for c in p.coeffs()])
+        result = polypy.parse(str(p))
+        return result.to_ring(ring) if shape.prime else result
+
+    def degree(p: Any) -> int:
+        return int(p.degree()) if shape.variables == 1 or str(p.var()) == "v0" else 0
+
+    def factors(found: list[Any]) -> list[Any]:
+        return [item for item in found if isinstance(item, tuple)]
+
+    def prepare() -> Callable[[], Any]:
+        polypy.variable_order.set(reversed(variables))
+        p, q = ([converted(operand) for operand in case.operands] * 2)[:2]
+        return {
+            "multiply": lambda: p * q,
+            "divide": lambda: p / q,
+            "power": lambda: p**case.exponent,
+            "gcd": lambda: p.gcd(q),
+            "square-free": lambda: factors(p.factor_square_free()),
+            "factor": lambda: factors(p.factor()),
+            "resultant": lambda: p.resultant(q),
+            "roots": lambda: p.roots_find_Zp(),
+            "real roots": lambda: p.roots_isolate(),
+        }[case.operation]
+
+    return in_child(prepare, lambda result: outline_of(case.operation, degree, result), LIMIT_SECONDS)
+
+
+def pari_real_roots(p: Any, limit: float) -> Outcome:
+    script = f"""default(realprecision, 1); f = Polrev({[int(c) for c in p.coeffs()]}); start = getabstime();
+        alarm({math.ceil(limit)}, polrootsreal(f); print(getabstime() - start, " ", #polrootsreal(f / gcd(f, f'))));"""
+    command = ["gp", "-qf", "-D", "parisizemax=2G", "-s", "100M"]
+    words = subprocess.run(command, input=script, capture_output=True, text=True, check=True).stdout.split()
+    return (max(1, int(words[0])) / 1e3, int(words[1])) if len(words) == 2 else (math.inf, None)
+
+
+def rival(case: Case, limit: float) -> Outcome:
+    p, q = (case.operands * 2)[:2]
+    if case.operation == "real roots":
+        return pari_real_roots(p, limit)
+
+    def degree(f: Any) -> int:
+        return int(f.degree() if case.shape.variables == 1 else f.degrees()[0])
+
+    call = {
+        "multiply": lambda: p * q,
+        "divide": lambda: p // q if case.shape.variables == 1 else p / q,
+        "power": lambda: p**case.exponent,
+        "gcd": lambda: p.gcd(q),
+        "square-free": lambda: p.factor_squarefree()[1],
+        "factor": lambda: p.factor()[1],
+        "resultant": lambda: p.resultant(q, "v0"),
+        "roots": lambda: p.roots(),
+    }[case.operation]
+    return in_child(lambda: call, lambda result: outline_of(case.operation, degree, result), limit)
+
+
+def words(case: Case) -> int:
+    bits = case.shape.prime.bit_length() or 2 * case.shape.bits
+    return sum(len(p) for p in case.operands) * (1 + bits // 64 + case.shape.variables // 20)
+
+
+def grown(operation: str, shape: Shape, seed: int, threshold: float) -> tuple[Case, Outcome] | None:
+    """The first of a growing series of inputs on which we need more than the threshold."""
+    size, last_words = 4, 0
+    while size < MAX_WORDS:
+        case = make(operation, shape, random.Random(seed), size)
+        if words(case) > MAX_WORDS or min(len(p) for p in case.operands) < 2:
+            break
+        outcome = ours(case)
+        if outcome[0] > threshold:
+            return case, outcome
+        # The work grows at least with the square of the size, and so may the operands.
+        is_far = 100 * outcome[0] < threshold and 10 * words(case) < MAX_WORDS and operation != "resultant"
+        if words(case) ** 2 > MAX_WORDS * max(last_words, 1) * 4 and last_words:
+            break
+        size, last_words = size * 2 if is_far else size * 3 // 2, words(case)
+    return None
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seconds", type=float, default=120, help="when to stop drawing")
+    parser.add_argument("--seed", type=int, default=0, help="of the first round")
+    parser.add_argument("--only", default="", help="what the name of an input must contain")
+    parser.add_argument(
+        "--threshold", type=float, default=0.05, help="our seconds from which an input counts"
+    )
+    parser.add_argument("--all", action="store_true", help="show each input as it is done")
+    options = parser.parse_args()
+    if flint is None:
+        print("Worst ratios: skipped, as python-flint is not installed.")
+        return
+    rows, end = [], time.monotonic() + options.seconds
+    for seed in itertools.takewhile(lambda _: time.monotonic() < end, itertools.count(options.seed)):
+        operation, shape = draw_kind(random.Random(seed))
+        name = f"{operation}, {shape}"
+        if options.only not in name or not (found := grown(operation, shape, seed, options.threshold)):
+            continue
+        case, (seconds, outline) = found
+        # A rival that needs longer than we do is of no interest here.
+        limit = min(seconds, LIMIT_SECONDS)
+        theirs, their_outline = rival(case, limit)
+        if None not in (outline, their_outline) and outline != their_outline:
+            sys.exit(f"{name}, seed {seed}: we have {outline} and the rival has {their_outline}")
+        times = [
+            report.duration(t) if t < math.inf else f"over {report.duration(limit)}"
+            for t in (seconds, theirs)
+        ]
+        ratio = limit / min(max(theirs, 1e-6), limit)
+        rows.append(
+            (
+                ratio,
+                [
+                    name,
+                    seed,
+                    max(map(len, case.operands)),
+                    *times,
+                    f"{ratio:.3g}" if ratio > 1 else "under 1",
+                ],
+            )
+        )
+        if options.all:
+            print(*rows[-1][1], sep=" | ", flush=True)
+    rows.sort(key=lambda row: -row[0])
+    header = ["input", "seed", "terms", "ferropoly", "FLINT or PARI", "ratio"]
+    report.table("Worst ratios", header, [cells for _, cells in rows[:WORST_SHOWN]])
+    ratios = [ratio for ratio, _ in rows]
+    counts = [sum(ratio > bound for ratio in ratios) for bound in (1, 3)]
+    print(
+        f"\nOf {len(rows)} inputs, the rival is ahead on {counts[0]}, and by more than 3 times on {counts[1]}."
+    )
+
+
+if __name__ == "__main__":
+    main()
