@@ -2,6 +2,7 @@
 # CMakeLists.txt leaves the Rust side to this file.
 
 PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 # A relative LIBDIR, such as lib64, is under the prefix.
@@ -22,6 +23,9 @@ PACKAGE_VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 include packaging/toolchain.mk
 
 RUST_ARCHIVE := $(call cargo_output,$(CARGO_TARGET_DIR))/libferropoly.a
+# It has a target folder of its own, so that it is optimised side by side with the library.
+RUST_COMMAND := $(call cargo_output,$(CARGO_TARGET_DIR)/command)/ferropoly
+COMMAND := $(BUILD)/bin/ferropoly
 RUST_SOURCES := $(shell find src -name '*.rs') Cargo.toml Cargo.lock build.rs
 C_HEADERS := $(filter-out include/poly/polyxx.h,$(wildcard include/poly/*.h include/poly/lpx/*.h))
 LIBPOLY_SHARED := $(BUILD)/lib/$(call shared_file,poly)
@@ -29,7 +33,7 @@ C_LIBRARIES := $(LIBPOLY_SHARED) $(BUILD)/lib/libpoly.a $(BUILD)/lib/libpicpoly.
 STAGE := $(abspath $(BUILD))/stage
 STAGED := $(BUILD)/staged
 
-.PHONY: all libraries install install-c uninstall test test-rust test-headers headers check-headers lint clean
+.PHONY: all libraries command install install-c install-command uninstall test test-rust test-headers headers check-headers lint clean
 .DELETE_ON_ERROR:
 
 # `make V=1` shows every command.
@@ -44,7 +48,7 @@ ifeq ($(MAKELEVEL) $(filter-out all demo install libraries,$(MAKECMDGOALS)),0 )
 MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN)
 endif
 
-all: libraries
+all: command libraries
 
 include cxx/cxx.mk
 include capi-tests/tests.mk
@@ -52,10 +56,21 @@ include capi-tests/tests.mk
 
 libraries: $(C_LIBRARIES) $(CXX_LIBRARIES)
 
-$(RUST_ARCHIVE): $(RUST_SOURCES)
+command: $(COMMAND)
+
+$(RUST_ARCHIVE): $(filter-out src/bin/%,$(RUST_SOURCES))
 	echo "Compiling the library ($(PROFILE))"
 	$(call cargo_rustc,$(CARGO_TARGET_DIR)) --lib --crate-type staticlib --no-default-features --features capi
 	touch $@
+
+$(RUST_COMMAND): $(RUST_SOURCES)
+	echo "Compiling the command ($(PROFILE))"
+	$(call cargo_rustc,$(CARGO_TARGET_DIR)/command) --bin ferropoly --no-default-features --features command -- $(RUSTC_LINK_FLAGS)
+	touch $@
+
+$(COMMAND): $(RUST_COMMAND) $(BUILD)/profile.$(PROFILE)
+	mkdir -p $(@D)
+	install -m 755 $< $@
 
 # The API is what the headers declare. All else in the archive becomes local to one object.
 $(BUILD)/api.txt: $(C_HEADERS)
@@ -98,7 +113,11 @@ install_template = sed $(foreach name,$(TEMPLATE_VARIABLES),-e 's|@$(name)@|$($(
 cmake-settings:
 	@$(foreach name,$(TEMPLATE_VARIABLES) LIBRARY_FLAGS CXX_PIC_FLAGS CXX_SOURCES,echo 'set($(name) "$($(name))")';)
 
-install: install-c install-cxx
+install: install-command install-c install-cxx
+
+install-command: $(COMMAND)
+	install -d "$(DESTDIR)$(BINDIR)"
+	install -m 755 $< "$(DESTDIR)$(BINDIR)"
 
 install-c: $(C_LIBRARIES)
 	install -d "$(DESTDIR)$(INCLUDEDIR)/poly/lpx" "$(DESTDIR)$(LIBDIR)/pkgconfig"
@@ -112,13 +131,14 @@ install-c: $(C_LIBRARIES)
 	$(call install_template,poly.pc.in,$(DESTDIR)$(LIBDIR)/pkgconfig)
 
 uninstall: uninstall-cxx
+	rm -f "$(DESTDIR)$(BINDIR)/ferropoly"
 	rm -f $(foreach header,$(C_HEADERS:include/%=%),"$(DESTDIR)$(INCLUDEDIR)/$(header)")
 	rm -f $(foreach file,$(notdir $(C_LIBRARIES)) $(call shared_soname,poly) $(call shared_link,poly) pkgconfig/poly.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
 	-rmdir "$(DESTDIR)$(INCLUDEDIR)/poly/lpx" "$(DESTDIR)$(INCLUDEDIR)/poly"
 
 # Tests, examples and benchmarks see the library as its users do: installed.
 $(STAGED): $(C_LIBRARIES) $(CXX_LIBRARIES) $(wildcard include/poly/*.h include/poly/*/*.h)
-	$(MAKE) --no-print-directory -s install DESTDIR= PREFIX=$(STAGE) LIBDIR=$(STAGE)/lib INCLUDEDIR=$(STAGE)/include
+	$(MAKE) install-c install-cxx DESTDIR= PREFIX=$(STAGE) LIBDIR=$(STAGE)/lib INCLUDEDIR=$(STAGE)/include
 	touch $@
 
 test: test-rust test-headers test-capi test-cxx

@@ -44,8 +44,12 @@ soak:
 	FERROPOLY_SEED=$(SOAK_SEED) FERROPOLY_SECONDS=$$(($(SOAK_SECONDS) * 1000 / $(PROPERTIES)))e-3 \
 	  $(CARGO) test --locked --lib --target-dir $(CARGO_TARGET_DIR) -- --test-threads 1
 
-demo: $(BUILD)/nlsat
-	$<
+demo: $(COMMAND) $(BUILD)/nlsat
+	echo "== A small solver in C, on libpoly's API: examples/nlsat.c"
+	$(BUILD)/nlsat
+	for problem in $(sort $(wildcard examples/problems/*)); do \
+	  echo && echo "== $(COMMAND) $$problem" && $(COMMAND) $$problem || exit; \
+	done
 
 # Not staged, so that the demo need not wait for the C++ library.
 $(BUILD)/nlsat: examples/nlsat.c $(BUILD)/lib/libpoly.a

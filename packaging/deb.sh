@@ -13,7 +13,7 @@ echo 'activate-noawait ldconfig' > "$tree/DEBIAN/triggers"
 
 cd "$root"
 printf 'Source: ferropoly\n\nPackage: ferropoly\nArchitecture: any\n' > debian/control
-depends=$(dpkg-shlibdeps -O -xferropoly "$tree"/usr/lib/*/lib*.so.*.*)
+depends=$(dpkg-shlibdeps -O -xferropoly "$tree/usr/bin/ferropoly" "$tree"/usr/lib/*/lib*.so.*.*)
 
 # libpoly's own packages number their versions without the leading zero: 2.0 is its 0.2.0.
 provided=${api_version#0.}
@@ -32,6 +32,7 @@ Section: libs
 Priority: optional
 Description: exact polynomials and real algebraic numbers for SMT solvers
  An independent implementation of libpoly's API: the C and C++ libraries,
- their headers, and files for pkg-config and CMake.
+ their headers, and files for pkg-config and CMake. With them comes the command
+ ferropoly, which decides formulas and solves polynomial systems.
 END
 dpkg-deb --root-owner-group -Zgzip --build "$tree" "$output"

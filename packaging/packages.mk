@@ -10,10 +10,10 @@ DEB_MAINTAINER ?= The ferropoly developers
 dist:
 	CARGO=$(CARGO) sh packaging/dist.sh $(DIST_NAME) $(abspath $(DIST_TARBALL))
 
-deb: libraries
+deb: all
 	rm -rf $(DEB_ROOT)
 	umask 022 && $(MAKE) install DESTDIR=$(DEB_ROOT)/debian/ferropoly PREFIX=/usr \
-		LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH) INCLUDEDIR=/usr/include
+		LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH) INCLUDEDIR=/usr/include BINDIR=/usr/bin
 	sh packaging/deb.sh $(DEB_ROOT) $(PACKAGE_VERSION) $(VERSION) "$(DEB_MAINTAINER)" $(abspath $(BUILD))/dist
 
 # TRIALS picks some of those in the script.

@@ -47,6 +47,10 @@ use_libraries() {
     expect_root cmake/root-static
 }
 
+use_command() {
+    [ "$(echo '(declare-const x Real) (assert (= (* x x) 2)) (check-sat)' | "$1")" = sat ]
+}
+
 expect_no_files() {
     local left
     left=$(find "$1" ! -type d -o -name 'poly*')
@@ -54,8 +58,9 @@ expect_no_files() {
 }
 
 try_tarball() {
-    offline make_source install PREFIX="$PWD/prefix"
+    offline quietly make_source install PREFIX="$PWD/prefix"
     use_libraries "$PWD/prefix" "$PWD/prefix/lib"
+    use_command prefix/bin/ferropoly
 
     # Two copies of Rust's standard library in one program, each unwinding on its own.
     rustc --crate-type staticlib --edition 2021 "$samples/neighbour.rs"
@@ -77,7 +82,7 @@ mock_package() {
 
 # Installs into a scratch root, against a copy of the list of this system's packages.
 try_deb() {
-    make_source deb
+    quietly make_source deb
     mkdir -p root admin/updates admin/info
     cp /var/lib/dpkg/status admin/
     local dpkg=(dpkg --instdir="$PWD/root" --admindir="$PWD/admin" --log="$PWD/log" --force-not-root --force-bad-path)
@@ -87,6 +92,7 @@ try_deb() {
     quietly "${dpkg[@]}" --install libpoly0.deb solver.deb
     quietly "${dpkg[@]}" --install "$source"/build/dist/*.deb
     PKG_CONFIG_SYSROOT_DIR=$PWD/root use_libraries "$PWD/root/usr" "$(echo "$PWD"/root/usr/lib/*-*)"
+    use_command root/usr/bin/ferropoly
     quietly "${dpkg[@]}" --purge solver ferropoly
     expect_no_files root
 }
