@@ -48,6 +48,6 @@ lint-python: python-env
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
 	$(VENV)/bin/mypy --config-file python/pyproject.toml python/polypy examples/*.py
-	$(VENV)/bin/stubtest --concise --allowlist python/stubtest-allowlist.txt polypy
+	$(VENV)/bin/stubtest --concise --mypy-config-file python/pyproject.toml --allowlist python/stubtest-allowlist.txt polypy
 	$(CARGO) fmt --check --manifest-path python/Cargo.toml
 	$(CARGO) clippy --locked $(PYTHON_CARGO) -- -D warnings

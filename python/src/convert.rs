@@ -4,6 +4,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use ferropoly::SignCondition;
 use ferropoly::rug::{Integer, Rational};
+use pyo3::call::PyCallArgs;
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyZeroDivisionError};
 use pyo3::intern;
 use pyo3::prelude::*;
@@ -118,6 +119,13 @@ pub const CONDITIONS: [(&str, SignCondition); 6] = [
 /// One of the `SGN_` constants.
 pub struct Condition(pub SignCondition);
 
+impl Condition {
+    /// The value of its constant.
+    pub fn code(&self) -> usize {
+        CONDITIONS.iter().position(|entry| entry.1 == self.0).expect("all conditions are listed")
+    }
+}
+
 impl FromPyObject<'_, '_> for Condition {
     type Error = PyErr;
 
@@ -127,6 +135,16 @@ impl FromPyObject<'_, '_> for Condition {
             .map(|entry| Condition(entry.1))
             .ok_or_else(|| DomainError::new_err("not one of the SGN_ conditions"))
     }
+}
+
+/// Calls a function of the package's Python side.
+pub fn delegate<'py>(
+    py: Python<'py>,
+    module: &str,
+    function: &str,
+    arguments: impl PyCallArgs<'py>,
+) -> PyResult<Bound<'py, PyAny>> {
+    py.import(module)?.call_method1(function, arguments)
 }
 
 /// A result for `__hash__`.

@@ -1,4 +1,4 @@
-//! Complete factoring over the integers.
+//! Complete factoring.
 
 use pyo3::prelude::*;
 
@@ -7,7 +7,7 @@ use crate::run::run;
 
 #[pymethods]
 impl Polynomial {
-    /// Its irreducible factors over the integers, each with its multiplicity.
+    /// Its irreducible factors over the integers or modulo a prime, each with its multiplicity.
     ///
     /// The integer content comes first, with the sign, unless it is 1. The others have positive leading terms, and
     /// ascend.

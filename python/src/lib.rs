@@ -2,6 +2,7 @@
 //!
 //! - Call the library only inside [`run::run`], which applies the time limit, Ctrl-C and the mapping of errors.
 //! - Arguments convert by their types. [`polynomial::Polynomial`] also takes a variable or an integer,
+//!   [`rational::AnyPolynomial`] rational coefficients too,
 //!   [`value::Value`] any number, [`value::Finite`] any finite one, and [`assignment::Point`] an assignment or a
 //!   dict. [`convert`] has integers, fractions and sign conditions. Results convert with `From`.
 //! - Any file may add a `#[pymethods]` block to a class. Doc comments become docstrings.
@@ -13,23 +14,29 @@
 mod assignment;
 mod bounds;
 mod cad;
+mod constraints;
 mod convert;
 mod extended;
 mod factor;
 mod formula;
 mod ideal;
-mod latex;
 mod lazard;
 mod linear;
+mod neighbours;
 mod order;
+mod parts;
 mod pickle;
 mod polynomial;
+mod progress;
+mod rational;
 mod rcf;
+mod readable;
 mod run;
 mod sets;
 mod single_cell;
 mod smtlib;
 mod solver;
+mod substitution;
 mod tower;
 mod univariate;
 mod value;
@@ -47,10 +54,13 @@ fn add_topic(py: Python<'_>, name: &str, register: fn(&Bound<'_, PyModule>) -> P
 #[pymodule]
 fn _polypy(module: &Bound<'_, PyModule>) -> PyResult<()> {
     assignment::register(module)?;
+    constraints::register(module)?;
     convert::register(module)?;
     order::register(module)?;
+    parts::register(module)?;
     pickle::register(module)?;
     polynomial::register(module)?;
+    rational::register(module)?;
     sets::register(module)?;
     univariate::register(module)?;
     value::register(module)?;

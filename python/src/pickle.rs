@@ -7,6 +7,9 @@
 //! |---|---|
 //! | `Variable` | `(name, age)`, where the age counts the newer variables of that name |
 //! | `Polynomial` | `(variables by the order of their making, [(coefficient, [(place in that list, exponent)])])` |
+//! | `ModularPolynomial`, a `Polynomial` with a modulus | `(ring, that over the integers)` |
+//! | `RationalPolynomial` | `(numerator, denominator)` |
+//! | `Formula` | the list of its [parts](crate::parts) |
 //! | `Value`, `AlgebraicNumber` | the printed text |
 //! | `CoefficientRing` | the modulus, or None |
 //! | `UPolynomial` | `(ring, coefficients)` |
@@ -21,8 +24,11 @@ use pyo3::types::{PyDict, PyTuple};
 use crate::assignment::Assignment;
 use crate::convert::Int;
 use crate::extended::Extended;
+use crate::formula::Formula;
 use crate::order::VariableOrder;
+use crate::parts::assemble;
 use crate::polynomial::Polynomial;
+use crate::rational::RationalPolynomial;
 use crate::run::{exception, invalid, run};
 use crate::sets::{FeasibilitySet, Interval};
 use crate::univariate::{CoefficientRing, UPolynomial};
@@ -71,6 +77,16 @@ fn _restore(version: u32, kind: String, state: &Bound<'_, PyAny>) -> PyResult<Py
             let state = state.extract()?;
             run(py, || restore_polynomial(state))?.into_py_any(py)
         }
+        "ModularPolynomial" => {
+            let (ring, p): (PyRef<CoefficientRing>, Polynomial) = state.extract()?;
+            let context = CONTEXT.over(&ring.0);
+            Polynomial(run(py, || context.convert(&p.0))?).into_py_any(py)
+        }
+        "RationalPolynomial" => {
+            let (p, denominator): (Polynomial, Int) = state.extract()?;
+            RationalPolynomial(run(py, || fp::RationalPolynomial::new(p.0, denominator.0))?).into_py_any(py)
+        }
+        "Formula" => assemble(py, state.extract()?)?.into_py_any(py),
         "AlgebraicNumber" => {
             let text: String = state.extract()?;
             AlgebraicNumber::create(py, run(py, || Extended::parse(&text)?.finite().cloned())?)?
@@ -87,13 +103,16 @@ fn _restore(version: u32, kind: String, state: &Bound<'_, PyAny>) -> PyResult<Py
 
 /// The result of `__reduce__`.
 fn reduce<'py>(this: &Bound<'py, PyAny>, state: impl IntoPyObject<'py>) -> PyResult<Py<PyAny>> {
-    let py = this.py();
     let class = if this.is_instance_of::<Value>() && !this.is_instance_of::<AlgebraicNumber>() {
         "Value".to_owned()
     } else {
         this.get_type().name()?.to_string()
     };
-    (py.import("polypy")?.getattr("_restore")?, (VERSION, class, state.into_py_any(py)?)).into_py_any(py)
+    reduce_as(this.py(), &class, state)
+}
+
+fn reduce_as<'py>(py: Python<'py>, kind: &str, state: impl IntoPyObject<'py>) -> PyResult<Py<PyAny>> {
+    (py.import("polypy")?.getattr("_restore")?, (VERSION, kind, state.into_py_any(py)?)).into_py_any(py)
 }
 
 macro_rules! pickled {
@@ -109,7 +128,7 @@ macro_rules! pickled {
 }
 pickled! {
     Variable |x| (x.0.to_string(), age(&x.0));
-    Polynomial |p| polynomial_state(&p.0);
+    RationalPolynomial |p| (Polynomial(p.0.numerator()), Int(p.0.denominator()));
     Value |value| value.0.to_string();
     CoefficientRing |ring| ring.modulus();
     UPolynomial |f| (f.ring(), f.coefficients());
@@ -117,6 +136,28 @@ pickled! {
     FeasibilitySet |set| set.intervals();
     VariableOrder |order| order.variables();
     Assignment |point| point.items();
+}
+
+#[pymethods]
+impl Polynomial {
+    fn __reduce__(&self, py: Python<'_>) -> PyResult<Py<PyAny>> {
+        let ring = self.0.context().ring();
+        if ring.modulus().is_none() {
+            return reduce_as(py, "Polynomial", polynomial_state(&self.0));
+        }
+        reduce_as(
+            py,
+            "ModularPolynomial",
+            (CoefficientRing(ring), Polynomial(run(py, || CONTEXT.convert(&self.0))?)),
+        )
+    }
+}
+
+#[pymethods]
+impl Formula {
+    fn __reduce__(&self, py: Python<'_>) -> PyResult<Py<PyAny>> {
+        reduce_as(py, "Formula", self._parts(py)?)
+    }
 }
 
 pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {

@@ -1,7 +1,6 @@
 //! Multivariate polynomials.
 
 use ferropoly::{self as fp, Error, UnivariatePolynomial};
-use pyo3::basic::CompareOp;
 use pyo3::exceptions::PyNotImplementedError;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
@@ -10,11 +9,13 @@ use crate::assignment::Point;
 use crate::convert::{Condition, Int, hash_of, wrap_all, wrong_type};
 use crate::run::run;
 use crate::sets::{FeasibilitySet, Interval};
-use crate::univariate::count_roots;
+use crate::univariate::{CoefficientRing, count_roots};
 use crate::value::Value;
-use crate::variable::{CONTEXT, Variable, named};
+use crate::variable::{CONTEXT, Variable, context_over, parsed_name};
 
-/// An immutable polynomial over the integers, from an int, a variable or a text, or made with operators.
+/// An immutable polynomial, from an int, a variable or a text, or made with operators.
+///
+/// Its coefficients are integers, or residues after `to_ring`. An integer polynomial is reduced when it meets those.
 ///
 /// "Degree", "coefficient" and "root" refer to its top variable in `polypy.variable_order`.
 #[pyclass(frozen, module = "polypy")]
@@ -65,14 +66,9 @@ impl Polynomial {
     fn new(value: Option<&Bound<'_, PyAny>>) -> PyResult<Polynomial> {
         match value {
             None => Ok(Polynomial(CONTEXT.constant(0))),
-            Some(text) if text.is_instance_of::<PyString>() => parse(text.py(), text.extract()?),
+            Some(text) if text.is_instance_of::<PyString>() => parse(text.py(), text.extract()?, None),
             Some(value) => value.extract(),
         }
-    }
-
-    /// Its degree in its top variable; 0 for a constant.
-    fn degree(&self) -> u32 {
-        self.0.degree()
     }
 
     /// Its top variable, or None for a constant.
@@ -81,13 +77,20 @@ impl Polynomial {
     }
 
     /// Its variables, from the top one down.
-    fn vars(&self) -> Vec<Variable> {
+    pub fn vars(&self) -> Vec<Variable> {
         self.0.variables().into_iter().rev().map(Variable).collect()
     }
 
-    /// Its coefficients in its top variable, from the constant up.
-    fn coefficients(&self, py: Python<'_>) -> PyResult<Vec<Polynomial>> {
-        run(py, || self.0.coefficients()).map(wrap_all)
+    /// Its coefficients in `variable`, or in its top variable, from the constant up.
+    #[pyo3(signature = (variable=None))]
+    fn coefficients(&self, py: Python<'_>, variable: Option<Variable>) -> PyResult<Vec<Polynomial>> {
+        run(py, || variable.map_or_else(|| self.0.coefficients(), |x| self.0.coefficients_in(&x.0)))
+            .map(wrap_all)
+    }
+
+    /// The ring of its coefficients.
+    fn ring(&self) -> CoefficientRing {
+        CoefficientRing(self.0.context().ring())
     }
 
     /// Its terms from the leading one down: each coefficient, with the pairs of a variable and its exponent.
@@ -100,13 +103,6 @@ impl Polynomial {
     #[pyo3(signature = (assignment=None))]
     fn reductum(&self, py: Python<'_>, assignment: Option<Point>) -> PyResult<Polynomial> {
         one(py, || assignment.map_or_else(|| Ok(self.0.reductum()), |point| self.0.reductum_at(&point.0)))
-    }
-
-    /// Its derivative in `variable`, or in its top variable.
-    #[pyo3(signature = (variable=None))]
-    fn derivative(&self, py: Python<'_>, variable: Option<Variable>) -> PyResult<Polynomial> {
-        let variable = variable.or_else(|| self.var());
-        one(py, || Ok(variable.map_or_else(|| CONTEXT.constant(0), |x| self.0.derivative(&x.0))))
     }
 
     /// The remainder of a long division in which each division of coefficients is exact; also `%`.
@@ -149,7 +145,7 @@ impl Polynomial {
         one(py, || self.0.lcm(&other.0))
     }
 
-    /// Raises NotImplementedError: over the integers the gcd need not be a combination of the operands.
+    /// Raises NotImplementedError: in several variables the gcd need not be a combination of the operands.
     fn extended_gcd(&self, other: Polynomial) -> PyResult<(Polynomial, Polynomial, Polynomial)> {
         drop(other);
         Err(PyNotImplementedError::new_err("an extended gcd needs a UPolynomial over a prime field"))
@@ -175,9 +171,17 @@ impl Polynomial {
         Ok(run(py, || self.0.square_free_factors())?.into_iter().map(|(p, k)| (p.into(), k)).collect())
     }
 
-    /// The resultant of two polynomials with the same top variable.
-    fn resultant(&self, py: Python<'_>, other: Polynomial) -> PyResult<Polynomial> {
-        one(py, || self.0.resultant(&other.0))
+    /// The resultant in `variable`, or of two polynomials with the same top variable.
+    #[pyo3(signature = (other, variable=None))]
+    fn resultant(
+        &self,
+        py: Python<'_>,
+        other: Polynomial,
+        variable: Option<Variable>,
+    ) -> PyResult<Polynomial> {
+        one(py, || {
+            variable.map_or_else(|| self.0.resultant(&other.0), |x| self.0.resultant_in(&other.0, &x.0))
+        })
     }
 
     /// The principal subresultant coefficients of two polynomials with the same top variable, from the resultant up.
@@ -196,7 +200,7 @@ impl Polynomial {
     }
 
     /// Its sign, -1, 0 or 1, where all its variables have values.
-    fn sgn(&self, py: Python<'_>, assignment: Point) -> PyResult<i32> {
+    pub fn sgn(&self, py: Python<'_>, assignment: Point) -> PyResult<i32> {
         run(py, || Ok(self.0.sign(&assignment.0)? as i32))
     }
 
@@ -214,7 +218,7 @@ impl Polynomial {
     ///
     /// If it vanishes identically there, the list is empty.
     #[pyo3(signature = (assignment=None))]
-    fn roots_isolate(&self, py: Python<'_>, assignment: Option<Point>) -> PyResult<Vec<Value>> {
+    pub fn roots_isolate(&self, py: Python<'_>, assignment: Option<Point>) -> PyResult<Vec<Value>> {
         run(py, || self.0.roots(&assignment.unwrap_or_default().0)).map(wrap_all)
     }
 
@@ -229,13 +233,13 @@ impl Polynomial {
         let f = self.univariate(py)?;
         let member = |g: &UnivariatePolynomial| match self.0.top_variable() {
             Some(x) => g.to_polynomial(&x),
-            None => CONTEXT.constant(g.coefficients().pop().unwrap_or_default()),
+            None => self.0.context().constant(g.coefficients().pop().unwrap_or_default()),
         };
         run(py, || Ok(f.sturm_sequence()?.iter().map(member).collect())).map(wrap_all::<fp::Polynomial, _>)
     }
 
     /// The values of its top variable at which its sign meets one of the `SGN_` conditions.
-    fn feasible_set(
+    pub fn feasible_set(
         &self,
         py: Python<'_>,
         assignment: Point,
@@ -258,14 +262,6 @@ impl Polynomial {
         format!("{:#}", self.0)
     }
 
-    fn __richcmp__(&self, other: Polynomial, op: CompareOp) -> bool {
-        match op {
-            CompareOp::Eq => self.0 == other.0,
-            CompareOp::Ne => self.0 != other.0,
-            _ => op.matches(self.0.compare(&other.0)),
-        }
-    }
-
     fn __hash__(&self, py: Python<'_>) -> PyResult<isize> {
         self.0.to_integer().map_or_else(|| Ok(hash_of(&self.0)), |c| Int(c).into_pyobject(py)?.hash())
     }
@@ -275,53 +271,43 @@ impl Polynomial {
     }
 }
 
-/// Gives a class the operators of the polynomial that `$this` makes of it.
-macro_rules! operators {
-    ($class:ident, $this:expr) => {
-        operators!($class, $this;
-            __add__ __radd__ Polynomial, |a: &fp::Polynomial, b: &fp::Polynomial| Ok((a + b).into());
-            __sub__ __rsub__ Polynomial, |a: &fp::Polynomial, b: &fp::Polynomial| Ok((a - b).into());
-            __mul__ __rmul__ Polynomial, |a: &fp::Polynomial, b: &fp::Polynomial| Ok((a * b).into());
-            __truediv__ __rtruediv__ Polynomial, |a: &fp::Polynomial, b: &fp::Polynomial| a.div_exact(b).map(Polynomial);
-            __mod__ __rmod__ Polynomial, |a: &fp::Polynomial, b: &fp::Polynomial| Ok(a.div_rem(b)?.1.into());
-            __divmod__ __rdivmod__ Pair, |a: &fp::Polynomial, b: &fp::Polynomial| a.div_rem(b).map(pair)
-        );
-    };
-    ($class:ident, $this:expr; $($forward:ident $backward:ident $result:ty, $operation:expr);*) => {
+/// What needs coefficients in a ring of integers or residues. The other operators are in `rational.rs`.
+macro_rules! ring_methods {
+    ($($class:ident)*) => {$(
         #[pymethods]
         impl $class {
-            $(
-                fn $forward(&self, py: Python<'_>, other: Polynomial) -> PyResult<$result> {
-                    run(py, || ($operation)(&$this(&self.0), &other.0))
-                }
-
-                fn $backward(&self, py: Python<'_>, other: Polynomial) -> PyResult<$result> {
-                    run(py, || ($operation)(&other.0, &$this(&self.0)))
-                }
-            )*
-
-            fn __pow__(&self, py: Python<'_>, exponent: Int, modulus: Option<&Bound<'_, PyAny>>) -> PyResult<Polynomial> {
-                let exponent = exponent.exponent(modulus)?;
-                one(py, || $this(&self.0).pow(exponent))
+            /// It with its coefficients in `ring`. Residues count as the integers from above `-m/2` up to `m/2`.
+            fn to_ring(&self, py: Python<'_>, ring: &CoefficientRing) -> PyResult<Polynomial> {
+                one(py, || context_over(Some(ring)).convert(&self.0.clone().into()))
             }
 
-            fn __neg__(&self) -> Polynomial {
-                Polynomial(-$this(&self.0))
+            fn __mod__(&self, py: Python<'_>, other: Polynomial) -> PyResult<Polynomial> {
+                Ok(self.__divmod__(py, other)?.1)
             }
 
-            fn __pos__(&self) -> Polynomial {
-                Polynomial($this(&self.0))
+            fn __rmod__(&self, py: Python<'_>, other: Polynomial) -> PyResult<Polynomial> {
+                Ok(self.__rdivmod__(py, other)?.1)
+            }
+
+            fn __divmod__(&self, py: Python<'_>, other: Polynomial) -> PyResult<Pair> {
+                run(py, || self.rational().numerator().div_rem(&other.0)).map(pair)
+            }
+
+            fn __rdivmod__(&self, py: Python<'_>, other: Polynomial) -> PyResult<Pair> {
+                run(py, || other.0.div_rem(&self.0.clone().into())).map(pair)
             }
         }
-    };
+    )*};
 }
-operators!(Polynomial, fp::Polynomial::clone);
-operators!(Variable, fp::Polynomial::from);
+ring_methods!(Polynomial Variable);
 
 /// Reads a polynomial, such as "x^2 - 2x y + 1". A name means the newest variable that has it, or a new one.
+///
+/// Its coefficients are integers, or in `ring`. `RationalPolynomial(text)` reads fractions and decimals too.
 #[pyfunction]
-fn parse(py: Python<'_>, text: String) -> PyResult<Polynomial> {
-    one(py, || CONTEXT.parse_with(&text, |name| named(name, 0).expect("a parsed name is valid")))
+#[pyo3(signature = (text, ring=None))]
+fn parse(py: Python<'_>, text: String, ring: Option<&CoefficientRing>) -> PyResult<Polynomial> {
+    one(py, || context_over(ring).parse_with(&text, parsed_name))
 }
 
 pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {

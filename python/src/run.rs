@@ -32,7 +32,9 @@ impl Signals {
     fn have_raised(&mut self) -> bool {
         let now = Instant::now();
         if self.raised.is_none() && now - *self.last_look.get_or_insert(now) >= SIGNAL_PERIOD {
-            self.raised = Python::try_attach(|py| py.check_signals().err()).flatten();
+            self.raised =
+                Python::try_attach(|py| py.check_signals().and_then(|()| crate::progress::tick(py)).err())
+                    .flatten();
             self.last_look = Some(Instant::now());
         }
         self.raised.is_some()

@@ -4,15 +4,20 @@ use std::collections::{HashMap, VecDeque};
 use std::sync::{LazyLock, Mutex};
 
 use ferropoly::{self as fp, Context, Error};
-use pyo3::basic::CompareOp;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyString};
+use pyo3::types::{PyBytes, PyString, PyTuple};
 
 use crate::convert::hash_of;
 use crate::run::{exception, lock};
+use crate::univariate::CoefficientRing;
 
 /// The one context of all polynomials, as in libpoly's module.
 pub static CONTEXT: LazyLock<Context> = LazyLock::new(Context::new);
+
+/// That context with its coefficients in a ring, or in the integers.
+pub fn context_over(ring: Option<&CoefficientRing>) -> Context {
+    ring.map_or_else(|| CONTEXT.clone(), |ring| CONTEXT.over(&ring.0))
+}
 
 /// The variables of each name, from the newest back. Texts and pickles refer to variables through this.
 static NAMESAKES: LazyLock<Mutex<HashMap<String, VecDeque<fp::Variable>>>> = LazyLock::new(Mutex::default);
@@ -25,6 +30,11 @@ pub fn named(name: &str, age: usize) -> Result<fp::Variable, Error> {
         namesakes.push_back(CONTEXT.fresh_variable(name)?);
     }
     Ok(namesakes[age].clone())
+}
+
+/// What a name in a text means.
+pub fn parsed_name(name: &str) -> fp::Variable {
+    named(name, 0).expect("a parsed name is valid")
 }
 
 /// How many newer variables have its name.
@@ -66,15 +76,28 @@ impl Variable {
         Ok(format!("Variable({})", PyString::new(py, &self.0.to_string()).repr()?))
     }
 
-    fn __richcmp__(&self, other: Variable, op: CompareOp) -> bool {
-        op.matches(self.0.index().cmp(&other.0.index()))
-    }
-
     fn __hash__(&self) -> isize {
         hash_of(&fp::Polynomial::from(&self.0))
     }
 }
 
+/// The newest variable of this name, which is made if there is none.
+#[pyfunction]
+fn _named(name: &str) -> PyResult<Variable> {
+    named(name, 0).map(Variable).map_err(exception)
+}
+
+/// A tuple of the variables of these names, which spaces or commas set apart: `x, y = variables("x y")`.
+///
+/// As in `parse`, a name means the newest variable that has it, or a new one. So the same names give the same variables.
+#[pyfunction]
+fn variables<'py>(py: Python<'py>, names: &str) -> PyResult<Bound<'py, PyTuple>> {
+    let names = names.split(|c: char| c == ',' || c.is_whitespace()).filter(|name| !name.is_empty());
+    PyTuple::new(py, names.map(_named).collect::<PyResult<Vec<_>>>()?)
+}
+
 pub fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.setattr("_named", wrap_pyfunction!(_named, module)?)?;
+    module.add_function(wrap_pyfunction!(variables, module)?)?;
     module.add_class::<Variable>()
 }

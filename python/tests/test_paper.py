@@ -74,7 +74,6 @@ def test_circle(example):
 
 @pytest.mark.parametrize("name", ["sign_table", "circle_cad"])
 def test_plots(example, name, monkeypatch, tmp_path):
-    pytest.importorskip("matplotlib")
     monkeypatch.setattr("sys.argv", [name, str(tmp_path / "plot.svg")])
     example(name).main()
     assert "<svg" in (tmp_path / "plot.svg").read_text(encoding="utf-8")

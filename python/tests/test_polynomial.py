@@ -122,7 +122,7 @@ def test_feasible_sets_agree_with_signs(xyz):
         (lambda x, y: x ** (2**30) * x ** (2**30), OverflowError),
         (lambda x, y: (x ** (2**30)).coefficients(), OverflowError),
         (lambda x, y: pow(x, 2, 3), TypeError),
-        (lambda x, y: x + 0.5, TypeError),
+        (lambda x, y: x + "1", TypeError),
         (lambda x, y: (x + y).sgn({x: 1}), DomainError),
         (lambda x, y: (x + y).roots_isolate(Assignment()), RuntimeError),
         (lambda x, y: (x + y).roots_count(), DomainError),

@@ -9,8 +9,8 @@ use crate::text::formula;
 use crate::text::readable::{Notation, Writer};
 
 impl Context {
-    pub(crate) fn with_writer(&self, notation: Notation, write: impl FnOnce(&Writer) -> String) -> String {
-        self.with_order(|order| write(&Writer { notation, order, name: &|var| self.name(var) }))
+    fn with_writer(&self, notation: Notation, write: impl FnOnce(&Writer) -> String) -> String {
+        write(&Writer { notation, name: &|var| self.name(var) })
     }
 
     fn written(&self, p: &RationalPoly, notation: Notation) -> String {

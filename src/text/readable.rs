@@ -2,8 +2,10 @@
 
 use std::cmp::Reverse;
 
+use rustc_hash::FxHashMap;
+
 use crate::budget::poll;
-use crate::mpoly::{Order, Poly, RationalPoly, Var};
+use crate::mpoly::{Poly, Power, RationalPoly, Var};
 use crate::number::{Int, Ratio, Ring};
 use crate::real::{Interval, Number, Value, isolated_roots};
 use crate::upoly::ZPoly;
@@ -20,10 +22,9 @@ pub(crate) enum Notation {
 /// A coefficient, and the names of its variables with their exponents.
 type Term = (Ratio, Vec<(String, u32)>);
 
-/// A notation, with the order and the names of the variables.
+/// A notation, with the names of the variables.
 pub(crate) struct Writer<'a> {
     pub(crate) notation: Notation,
-    pub(crate) order: Order<'a>,
     pub(crate) name: &'a dyn Fn(Var) -> String,
 }
 
@@ -43,18 +44,30 @@ impl Writer<'_> {
         self.graded_terms(p).first().is_some_and(|(c, _)| c.is_negative())
     }
 
-    /// By falling degree, and then as in a dictionary in which the lowest variable comes first: `x^2 + x*y + y^2`.
+    /// By falling degree, and then as in a dictionary: `x^2 + x*y + y^2`. The order of the variables plays no part.
     fn graded_terms<'p>(&self, p: &'p Poly) -> Vec<(&'p Int, Vec<(Var, u32)>)> {
-        let ranked = p.ranked_terms(self.order).into_iter();
-        let mut terms: Vec<(&Int, Vec<(Var, u32)>)> = ranked
-            .map(|(c, powers)| (c, powers.iter().rev().map(|x| (x.var, x.exponent)).collect()))
-            .collect();
+        let vars: Vec<Var> = p.vars().collect();
+        let mut alphabet = vars.clone();
+        alphabet.sort_by_cached_key(|&var| alphabetical((self.name)(var)));
+        let rank: FxHashMap<Var, usize> = alphabet.into_iter().zip(0..).collect();
+        let listed = |monomial: &[Power]| {
+            poll(monomial.len());
+            let mut powers = Vec::from_iter(monomial.iter().map(|x| (vars[x.slot()], x.exponent())));
+            powers.sort_unstable_by_key(|(var, _)| rank[var]);
+            powers
+        };
+        let mut terms = Vec::from_iter(p.terms().map(|(c, monomial)| (c, listed(monomial))));
         terms.sort_by_cached_key(|(_, powers)| {
             let degree: u64 = powers.iter().map(|&(_, k)| u64::from(k)).sum();
-            (Reverse(degree), Vec::from_iter(powers.iter().map(|&(x, k)| (self.order.rank(x), Reverse(k)))))
+            (Reverse(degree), Vec::from_iter(powers.iter().map(|(var, k)| (rank[var], Reverse(*k)))))
         });
         terms
     }
+}
+
+/// A key by which `x2` comes before `x10`.
+fn alphabetical(name: String) -> (String, usize, String) {
+    (name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned(), name.len(), name)
 }
 
 impl Notation {

@@ -14,6 +14,8 @@ use crate::sample::lazard::Lazard;
 const SIZE: f64 = 640.0;
 /// The room on each side of the samples, as a share of their span.
 const MARGIN: f64 = 0.1;
+/// An axis is widened by a factor of at most two to this power.
+const MAX_WIDENING_BITS: i64 = 2;
 /// What lies outside the picture is drawn no further out than this many pixels.
 const OVERHANG: f64 = 10.0 * SIZE;
 /// The segments of a curve between two critical abscissas.
@@ -33,6 +35,15 @@ impl Axis {
         let hi = Ratio::from(values.map(Number::ceil).max().unwrap_or_default());
         let margin = &(&hi - &lo).max(Ratio::ONE) * &Dyadic::from_f64(MARGIN).into();
         Axis { span: &(&hi - &lo) + &margin.scaled(1), lo: &lo - &margin }
+    }
+
+    /// Gives the shorter axis the length of the longer, so that circles are round, unless they differ too much.
+    fn balanced(axes: [Axis; 2]) -> [Axis; 2] {
+        let span = axes[0].span.clone().max(axes[1].span.clone());
+        if axes.iter().any(|axis| axis.span.scaled(MAX_WIDENING_BITS) < span) {
+            return axes;
+        }
+        axes.map(|axis| Axis { lo: &axis.lo - &(&span - &axis.span).scaled(-1), span: span.clone() })
     }
 
     fn end(&self) -> Ratio {
@@ -62,7 +73,7 @@ impl Layout {
         require(cad.levels.len() == 2, "a picture needs exactly two variables");
         let mut walk = Walk::default();
         let cells: Vec<Cell> = std::iter::from_fn(|| walk.next(cad, observer)).collect();
-        let [x, y] = [0, 1].map(|i| Axis::around(cells.iter().map(|cell| &cell.sample[i])));
+        let [x, y] = Axis::balanced([0, 1].map(|i| Axis::around(cells.iter().map(|cell| &cell.sample[i]))));
         let stacks: Vec<&[Cell]> = cells.chunk_by(|a, b| a.index[0] == b.index[0]).collect();
         let column = |abscissa: Number| {
             let (pixel, mut sample) = (x.pixel(&abscissa), Lazard::default());

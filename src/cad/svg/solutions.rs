@@ -2,16 +2,28 @@
 //! that does not is dashed.
 
 use super::{Axis, Layout, Pixel, SIZE, document, points};
-use crate::cad::{Decomposition, Observer};
+use crate::budget::poll;
+use crate::cad::{Cell, Decomposition, Observer};
 use crate::number::{Int, Ratio, Sign};
 use crate::real::Number;
 
 const FILL: &str = "#bcd7f5";
 const INK: &str = "#1b4f9c";
-/// A point is not marked if a curve of the same truth ends within this many pixels.
+/// A curve counts as ending at a point within this many pixels.
 const NEAR: f64 = 3.0;
+/// Marks keep this many pixels from the corners, where the labels of the two axes would meet.
+const CORNER: f64 = 24.0;
 /// The most steps between the marks of an axis.
 const MAX_STEPS: i64 = 10;
+
+/// A cell as it is drawn.
+struct Shape {
+    /// The places of its stack, and in its stack.
+    index: (usize, usize),
+    dimension: usize,
+    outline: Vec<Pixel>,
+    is_true: bool,
+}
 
 impl Decomposition {
     /// `holds` tells the truth from the signs of the inputs, and `names` label the axes.
@@ -22,32 +34,24 @@ impl Decomposition {
         observer: Observer,
     ) -> String {
         let Layout { axes, cells } = Layout::new(self, observer);
-        let (mut regions, mut curves, mut ends, mut marked) =
-            (String::new(), String::new(), Vec::new(), Vec::new());
-        for (cell, outline) in &cells {
-            let (is_true, is_border) = (holds(&cell.signs), cell.signs.contains(&Some(0)));
-            if cell.dimension() == 0 {
-                marked.extend(is_border.then_some((outline[0], is_true)));
-            } else if cell.dimension() == 1 && is_border {
-                let style = if is_true { "stroke-width=\"2.5\"" } else { "stroke-dasharray=\"5 5\"" };
-                curves += &format!("<polyline points=\"{}\" {style}/>\n", points(outline));
-                ends.extend([(outline[0], is_true), (outline[outline.len() - 1], is_true)]);
-            } else if is_true {
-                regions += &format!("<polygon points=\"{}\"/>\n", points(outline));
+        let shape = |(cell, outline): (Cell, _)| {
+            let index = (cell.index[0], cell.index[1]);
+            Shape { index, dimension: cell.dimension(), outline, is_true: holds(&cell.signs) }
+        };
+        let shapes: Vec<Shape> = cells.into_iter().map(shape).collect();
+        let (mut regions, mut curves, mut borders) = (String::new(), String::new(), Vec::new());
+        for (i, shape) in shapes.iter().enumerate().filter(|(_, shape)| shape.dimension > 0) {
+            if shape.dimension == 1 && sides(&shapes, i).any(|side| side.is_true != shape.is_true) {
+                let style = if shape.is_true { "stroke-width=\"2.5\"" } else { "stroke-dasharray=\"5 5\"" };
+                curves += &format!("<polyline points=\"{}\" {style}/>\n", points(&shape.outline));
+                borders.push(shape);
+            } else if shape.is_true {
+                regions += &format!("<polygon points=\"{}\"/>\n", points(&shape.outline));
             }
         }
-        let is_near = |(x, y): Pixel, (u, v): Pixel| (x - u).abs() < NEAR && (y - v).abs() < NEAR;
-        marked.retain(|&(place, is_true)| {
-            let mut meeting = ends.iter().filter(|&&(end, _)| is_near(place, end)).peekable();
-            meeting.peek().is_none() || !meeting.all(|&(_, truth)| truth == is_true)
-        });
-        let dot = |((x, y), is_true): (Pixel, bool)| {
-            format!(
-                "<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"4\" fill=\"{}\"/>\n",
-                if is_true { INK } else { "white" }
-            )
-        };
-        let dots: String = marked.into_iter().map(dot).collect();
+        let marked =
+            (0..shapes.len()).filter(|&i| shapes[i].dimension == 0 && stands_out(&shapes, i, &borders));
+        let dots: String = marked.map(|i| dot(&shapes[i])).collect();
         document(&format!(
             "<rect width=\"{SIZE}\" height=\"{SIZE}\" fill=\"white\"/>\n\
              <g fill=\"{FILL}\" stroke=\"{FILL}\">\n{regions}</g>\n{}\
@@ -55,6 +59,41 @@ impl Decomposition {
             grid(&axes, names)
         ))
     }
+}
+
+/// The regions on both sides of a curve. Those beside a vertical one are found in the picture, at its middle.
+fn sides(shapes: &[Shape], curve: usize) -> impl Iterator<Item = &Shape> {
+    let Shape { index: (stack, place), outline, .. } = &shapes[curve];
+    let row = (outline[0].1.clamp(0.0, SIZE) + outline[outline.len() - 1].1.clamp(0.0, SIZE)) / 2.0;
+    poll(shapes.len());
+    shapes.iter().filter(move |region| {
+        let (corners, half) = (&region.outline, region.outline.len() / 2);
+        match region.dimension {
+            2 if stack % 2 == 1 => region.index.0 == *stack && region.index.1.abs_diff(*place) == 1,
+            2 if region.index.0 + 1 == *stack => (corners[half].1..=corners[half - 1].1).contains(&row),
+            2 if region.index.0 == stack + 1 => (corners[2 * half - 1].1..=corners[0].1).contains(&row),
+            _ => false,
+        }
+    })
+}
+
+/// Whether a point differs from a border that ends at it, or if none does, from the line that it lies on.
+fn stands_out(shapes: &[Shape], point: usize, borders: &[&Shape]) -> bool {
+    let Shape { outline, is_true, .. } = &shapes[point];
+    let is_near = |(x, y): Pixel| (x - outline[0].0).abs() < NEAR && (y - outline[0].1).abs() < NEAR;
+    let ends_here =
+        |border: &&&Shape| is_near(border.outline[0]) || is_near(border.outline[border.outline.len() - 1]);
+    poll(borders.len());
+    let mut meeting = borders.iter().filter(ends_here).peekable();
+    match meeting.peek() {
+        Some(_) => meeting.any(|border| border.is_true != *is_true),
+        None => shapes[point - 1].is_true != *is_true,
+    }
+}
+
+fn dot(point: &Shape) -> String {
+    let ((x, y), fill) = (point.outline[0], if point.is_true { INK } else { "white" });
+    format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"4\" fill=\"{fill}\"/>\n")
 }
 
 fn grid([x, y]: &[Axis; 2], names: &[String; 2]) -> String {
@@ -88,5 +127,6 @@ fn marks(axis: &Axis) -> Vec<(f64, Int)> {
     let first = (&axis.lo / &Ratio::from(step.clone())).ceil() * &step;
     let values = std::iter::successors(Some(first), |value| Some(value + &step));
     let in_view = values.take_while(|value| Ratio::from(value.clone()) < axis.end());
-    in_view.map(|value| (axis.pixel(&Number::Rational(value.clone().into())), value)).collect()
+    let placed = in_view.map(|value| (axis.pixel(&Number::Rational(value.clone().into())), value));
+    placed.filter(|(pixel, _)| (CORNER..SIZE - CORNER).contains(pixel)).collect()
 }

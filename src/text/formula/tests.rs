@@ -1,14 +1,14 @@
 use super::{read, write};
 use crate::budget::catch;
 use crate::logic::{Formula, Kind};
-use crate::mpoly::{Order, Var};
+use crate::mpoly::Var;
 use crate::number::Ring;
 use crate::real::Condition;
 use crate::testing::{Gen, for_all, oracle};
 use crate::text::readable::{Notation, Writer};
 
 fn written(formula: &Formula, name: &dyn Fn(Var) -> String) -> String {
-    write(formula, &Writer { notation: Notation::Plain, order: Order::BY_ID, name })
+    write(formula, &Writer { notation: Notation::Plain, name })
 }
 
 fn rewritten(text: &str) -> String {
@@ -32,7 +32,7 @@ fn reads_what_people_type() {
         ("∀x y. ∃z: x z ≠ y ∨ p", "forall x, y: exists z: x*z - y != 0 or p"),
         ("p and exists x: x > 0 or q", "p and (exists x: x > 0 or q)"),
         ("if p then if q then r else s else 1/3 > 0.3", "if p then (if q then r else s) else 1 > 0"),
-        ("order > android", "order - android > 0"),
+        ("order > android", "android - order < 0"),
     ] {
         assert_eq!(rewritten(text), meant);
     }
