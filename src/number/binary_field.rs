@@ -2,6 +2,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
+use super::bits::{add_shifted, bit, bit_len};
 use super::carryless::add_product;
 use super::{Field, Int, Rng};
 use crate::budget::{poll_every, require};
@@ -16,22 +17,6 @@ pub(crate) struct BinaryField {
     tail: Bits,
     /// Likewise `t^(2 degree) / modulus`, for Barrett's reduction.
     reciprocal_tail: Bits,
-}
-
-fn bit(words: &[u64], index: usize) -> bool {
-    words[index / 64] >> (index % 64) & 1 == 1
-}
-
-fn bit_len(words: &[u64]) -> usize {
-    words.iter().rposition(|&word| word != 0).map_or(0, |top| 64 * top + words[top].ilog2() as usize + 1)
-}
-
-/// `sum += other * t^shift`, as far as `sum` goes.
-fn add_shifted(sum: &mut [u64], other: &[u64], shift: usize) {
-    let (bits, mut below) = ((shift % 64) as u32, 0u64);
-    for (sum, &word) in sum[shift / 64..].iter_mut().zip(other.iter().chain([&0])) {
-        (*sum, below) = (*sum ^ word << bits ^ below.unbounded_shr(64 - bits), word);
-    }
 }
 
 fn pack(bits: impl Iterator<Item = bool>, len: usize) -> Bits {

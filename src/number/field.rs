@@ -3,6 +3,8 @@
 use super::{Int, Rng};
 use crate::budget::poll_wide;
 
+pub(crate) type ElementMap<'a, E> = Box<dyn Fn(&E) -> E + 'a>;
+
 pub(crate) trait Field {
     /// Elements are canonical, so `==` is equality in the field.
     type Elem: Clone + PartialEq + std::fmt::Debug + 'static;
@@ -105,6 +107,16 @@ pub(crate) trait Field {
         let mut product = vec![self.zero(); f.len() + g.len() - 1];
         f.iter().enumerate().for_each(|(i, a)| self.add_multiple(&mut product[i..], a, g));
         product
+    }
+
+    /// The monic gcd of two polynomials, if the field has a form of its own in which that is faster.
+    fn packed_gcd(&self, _f: &[Self::Elem], _g: &[Self::Elem]) -> Option<Vec<Self::Elem>> {
+        None
+    }
+
+    /// The map `a -> a^p` for the characteristic p, if it can be prepared so as to cost about one product.
+    fn conjugation(&self) -> Option<ElementMap<'_, Self::Elem>> {
+        None
     }
 
     /// For a non-negative exponent.

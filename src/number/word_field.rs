@@ -5,7 +5,7 @@ use std::hint::select_unpredictable;
 
 use super::montgomery::inverse_modulo_word;
 use super::ntt::{self, Convolution};
-use super::{Field, Int, PrimeField, Rng, half_words, mpz};
+use super::{Field, Int, PrimeField, Rng, bits, half_words, mpz};
 
 /// From this many limbs, GMP's remainder pays for its setup.
 const GMP_REMAINDER_MIN_LIMBS: usize = 6;
@@ -258,6 +258,9 @@ impl Field for WordField {
     }
 
     fn fast_product(&self, f: &[u64], g: &[u64]) -> Vec<u64> {
+        if self.prime == 2 && f.len().min(g.len()) <= bits::PRODUCT_MAX_LEN {
+            return bits::product(f, g);
+        }
         let mut weight = 1;
         let weights = ntt::radices().map(|radix| {
             let next = self.times(weight, self.element(radix));
@@ -310,5 +313,10 @@ impl Field for WordField {
     #[inline]
     fn row_product_len(&self) -> usize {
         if self.prime < half_words::BOUND { 2 * half_words::MIN_LEN } else { usize::MAX }
+    }
+
+    #[inline]
+    fn packed_gcd(&self, f: &[u64], g: &[u64]) -> Option<Vec<u64>> {
+        (self.prime == 2 && f.len().min(g.len()) <= bits::GCD_MAX_LEN).then(|| bits::gcd(f, g))
     }
 }

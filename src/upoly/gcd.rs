@@ -2,7 +2,7 @@
 
 use super::{ZPoly, modular};
 use crate::budget::{is_active, poll};
-use crate::number::{Crt, Field, Int, kronecker, primes, reconstruct};
+use crate::number::{Crt, Field, Int, kronecker, primes, reconstruct, word_gcd};
 
 /// From this degree and up to this height, one gcd of long integers beats the modular images.
 const HEURISTIC_MIN_DEGREE: usize = 48;
@@ -23,10 +23,14 @@ impl ZPoly {
         if self.is_zero() || other.is_zero() {
             return (self + other).into_primitive();
         }
-        if self.degree().min(other.degree()) >= HEURISTIC_MIN_DEGREE
-            && let Some(gcd) = self.gcd_by_evaluation(other)
-        {
-            return gcd;
+        if self.degree().min(other.degree()) >= HEURISTIC_MIN_DEGREE {
+            let stride = word_gcd(self.stride() as u64, other.stride() as u64) as usize;
+            if stride > 1 {
+                return self.deflated(stride).primitive_gcd(&other.deflated(stride)).inflated(stride as u64);
+            }
+            if let Some(gcd) = self.gcd_by_evaluation(other) {
+                return gcd;
+            }
         }
         // The images are scaled to have this leading coefficient, a multiple of the gcd's own.
         let mut scale = None;

@@ -101,6 +101,18 @@ fn a_planted_gcd_is_found() {
 }
 
 #[test]
+fn a_gcd_in_a_power_of_x_is_found_there() {
+    assert_eq!(univariate("x^60000 - 1").gcd(&univariate("x^35000 - 1")), univariate("x^5000 - 1"));
+}
+
+#[test]
+fn a_chance_common_factor_of_two_values_does_not_change_a_gcd() {
+    // Coefficients of 3 bits are evaluated at 2^15. Then 2^15 + 1 = f(-1) divides both values, and reads as x + 1.
+    let f = ZPoly::new((0..16_384).map(|i| Int::from(if i == 0 { 3 } else { 2 - 4 * (i % 2) })).collect());
+    assert!(f.gcd(&univariate("(x + 1) (x^60 + 4)")).is_one());
+}
+
+#[test]
 fn unlucky_primes_do_not_change_a_gcd() {
     for choice in 1..16 {
         let chosen = primes::large().take(4).enumerate().filter(|(i, _)| choice >> i & 1 == 1);

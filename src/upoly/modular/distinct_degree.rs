@@ -5,6 +5,7 @@
 //! compositions.
 
 use super::arithmetic::{FieldPoly, monic, sub};
+use super::conjugation::frobenius_of_x;
 use super::division::{quotient, rem};
 use super::euclid::gcd;
 use super::frobenius::Frobenius;
@@ -35,7 +36,8 @@ impl<'a, F: Field> Search<'a, F> {
         let n = limits::check("degree to factor", f.len() as u64 - 1, limits::MAX_FACTORED_DEGREE) as usize;
         let (modulus, len) =
             (Modulus::new(field, &f), if n <= SINGLE_STEP_MAX_DEGREE { 1 } else { (n / 2).isqrt() });
-        let (mut babies, mut power) = (vec![vec![field.zero(), field.one()]], modulus.frobenius_of_x(field));
+        let (mut babies, mut power) =
+            (vec![vec![field.zero(), field.one()]], frobenius_of_x(field, &modulus));
         if len > 1 {
             let baby_step = Frobenius::new(field, &modulus, 1, &power, len - 1);
             while babies.len() < len {

@@ -2,10 +2,12 @@
 //! Shoup). A trace is a constant modulo each factor, so one of them serves for as long as it tells factors apart.
 
 use super::arithmetic::{FieldPoly, add, scale, sub, trim};
+use super::conjugation::{frobenius_of_x, quadratic_character};
 use super::division::quotient;
 use super::euclid::gcd;
 use super::frobenius::Frobenius;
 use super::modulus::Modulus;
+use super::quadratic;
 use crate::number::{Field, Rng};
 
 /// Splits a monic product of distinct irreducibles that all have this degree.
@@ -19,6 +21,10 @@ pub(crate) fn equal_degree_factors<F: Field>(
     while let Some((f, inherited)) = pending.pop() {
         if f.len() <= degree + 1 {
             factors.extend((f.len() > 1).then_some(f));
+            continue;
+        }
+        if let Some(pair) = quadratic::linear_factors(field, &f) {
+            factors.extend(pair);
             continue;
         }
         let modulus = Modulus::new(field, &f);
@@ -50,7 +56,7 @@ fn random_trace<F: Field>(field: &F, modulus: &Modulus<F>, degree: usize, rng: &
             .fold(a.clone(), |sum, _| add(field, &a, &modulus.pow(field, &sum, &field.order())));
     }
     // The sum of the first k terms and `x^(q^k)`, as k doubles.
-    let (mut sum, mut image, mut k) = (a.clone(), modulus.frobenius_of_x(field), 1);
+    let (mut sum, mut image, mut k) = (a.clone(), frobenius_of_x(field, modulus), 1);
     let single = Frobenius::new(field, modulus, 1, &image, 2 * degree.count_ones() as usize - 1);
     for bit in (0..doublings).rev() {
         let own = (k > 1).then(|| Frobenius::new(field, modulus, k, &image, 2));
@@ -77,7 +83,7 @@ fn splitter<F: Field>(field: &F, modulus: &Modulus<F>, trace: &[F::Elem], rng: &
     let (order, random) = (field.order(), field.random(rng));
     if order.bit(0) {
         let shifted = add(field, trace, &[random]);
-        return sub(field, &modulus.pow(field, &shifted, &(&order >> 1)), &[field.one()]);
+        return sub(field, &quadratic_character(field, modulus, &shifted), &[field.one()]);
     }
     let a = trim(field, scale(field, trace, &random));
     (1..order.trailing_zeros()).fold(a.clone(), |sum, _| add(field, &modulus.square(field, &sum), &a))

@@ -14,6 +14,9 @@ const INVERSION_MIN_LEN: usize = 64;
 /// The monic gcd.
 pub(crate) fn gcd<F: Field>(field: &F, mut f: FieldPoly<F>, mut g: FieldPoly<F>) -> FieldPoly<F> {
     while !g.is_empty() {
+        if let Some(gcd) = field.packed_gcd(&f, &g) {
+            return gcd;
+        }
         f = into_rem(field, f, &g);
         swap(&mut f, &mut g);
         // With no cofactors to keep, the plain algorithm holds out longer.

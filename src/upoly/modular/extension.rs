@@ -3,9 +3,10 @@
 use super::arithmetic::{FieldPoly, add, mul, sub, trim};
 use super::distinct_degree::is_irreducible;
 use super::euclid::extended_gcd;
+use super::frobenius::Frobenius;
 use super::modulus::Modulus;
 use crate::budget::require;
-use crate::number::{Field, Int, Rng};
+use crate::number::{ElementMap, Field, Int, Rng};
 
 /// Below this length, polynomials over an extension are always multiplied by the schoolbook.
 const KRONECKER_MIN_LEN: usize = 4;
@@ -137,5 +138,14 @@ impl<F: Field> Field for Extension<F> {
             packed.chunks(width).map(|sum| self.modulus.reduce(base, sum.to_vec())).collect();
         product.resize(f.len() + g.len() - 1, Vec::new());
         product
+    }
+
+    /// Over a prime field, the conjugate of `a(t)` is `a(t^p)`.
+    fn conjugation(&self) -> Option<ElementMap<'_, Self::Elem>> {
+        let (base, modulus) = (&self.base, &self.modulus);
+        let p = Some(base.order()).filter(|order| *order == base.characteristic())?;
+        let image = modulus.pow(base, &[base.zero(), base.one()], &p);
+        let map = Frobenius::composition(base, modulus, &image, modulus.degree());
+        Some(Box::new(move |a| map.apply(base, modulus, a)))
     }
 }

@@ -1,10 +1,12 @@
 //! Factors and roots over a finite field.
 
 use super::arithmetic::{FieldPoly, monic, sub};
+use super::conjugation::frobenius_of_x;
 use super::distinct_degree::distinct_degree_factors;
 use super::equal_degree::equal_degree_factors;
 use super::euclid::gcd;
-use super::modulus::pow_mod;
+use super::modulus::Modulus;
+use super::quadratic;
 use crate::number::Field;
 
 /// The irreducible factors of a monic, square-free polynomial.
@@ -15,11 +17,19 @@ pub(crate) fn irreducible_factors<F: Field>(field: &F, f: FieldPoly<F>) -> Vec<F
 
 /// The distinct monic factors of degree one of a nonzero polynomial (Rabin).
 pub(crate) fn linear_factors<F: Field>(field: &F, f: &[F::Elem]) -> Vec<FieldPoly<F>> {
-    let f = monic(field, f);
+    let valuation = f.iter().take_while(|c| field.is_zero(c)).count();
+    let mut factors = linear_factors_but_x(field, monic(field, &f[valuation..]));
+    factors.extend((valuation > 0).then(|| vec![field.zero(), field.one()]));
+    factors
+}
+
+fn linear_factors_but_x<F: Field>(field: &F, f: FieldPoly<F>) -> Vec<FieldPoly<F>> {
     if f.len() <= 2 {
         return equal_degree_factors(field, f, 1);
     }
-    let x = [field.zero(), field.one()];
-    let field_equation = sub(field, &pow_mod(field, &x, &field.order(), &f), &x);
-    equal_degree_factors(field, gcd(field, f, field_equation), 1)
+    quadratic::linear_factors(field, &f).unwrap_or_else(|| {
+        let x = [field.zero(), field.one()];
+        let field_equation = sub(field, &frobenius_of_x(field, &Modulus::new(field, &f)), &x);
+        equal_degree_factors(field, gcd(field, f, field_equation), 1)
+    })
 }

@@ -26,6 +26,10 @@ pub(super) enum Frobenius<F: Field> {
 impl<F: Field> Frobenius<F> {
     /// Whether powering is the cheaper way to apply the k-th map about `uses` times in this degree.
     pub(super) fn prefers_powers(field: &F, degree: usize, k: usize, uses: usize) -> bool {
+        if field.order() == 2.into() {
+            // A square takes no product, and packed bits make the reduction cheap.
+            return true;
+        }
         let products = k * (3 * (field.order() - &Int::ONE).bits() as usize) / 2;
         products <= 2 * (degree / uses.max(1)).isqrt() + degree / DEGREES_PER_PRODUCT
     }
@@ -38,10 +42,20 @@ impl<F: Field> Frobenius<F> {
         image: &[F::Elem],
         uses: usize,
     ) -> Frobenius<F> {
-        let n = modulus.degree();
-        if Frobenius::prefers_powers(field, n, k, uses) {
+        if Frobenius::prefers_powers(field, modulus.degree(), k, uses) {
             return Frobenius::Power(field.order().pow(k as u32));
         }
+        Frobenius::composition(field, modulus, image, uses)
+    }
+
+    /// The map `g -> g(image)`.
+    pub(super) fn composition(
+        field: &F,
+        modulus: &Modulus<F>,
+        image: &[F::Elem],
+        uses: usize,
+    ) -> Frobenius<F> {
+        let n = modulus.degree();
         let width = (n * uses).isqrt().min(TABLE_MAX_LEN / n).clamp(n.isqrt(), n);
         claim(n * width * size_of::<F::Elem>());
         let (mut table, mut power) = (vec![field.zero(); n * width], vec![field.one()]);

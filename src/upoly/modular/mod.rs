@@ -1,6 +1,7 @@
 //! Polynomials over a finite field, as coefficient vectors from the constant up with no zero on top.
 
 mod arithmetic;
+mod conjugation;
 mod distinct_degree;
 mod division;
 mod equal_degree;
@@ -11,6 +12,7 @@ mod frobenius;
 mod half_gcd;
 mod modulus;
 mod power;
+mod quadratic;
 mod square_free;
 #[cfg(test)]
 mod tests;

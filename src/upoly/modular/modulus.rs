@@ -109,11 +109,6 @@ impl<F: Field> Modulus<F> {
         }
         power
     }
-
-    /// `x^q` for the order q of the field.
-    pub(super) fn frobenius_of_x(&self, field: &F) -> FieldPoly<F> {
-        self.pow(field, &[field.zero(), field.one()], &field.order())
-    }
 }
 
 /// `base^exponent` modulo a non-constant polynomial.

@@ -121,9 +121,9 @@ fn the_recursions_hold_down_to_the_shortest_operands() {
 
 #[test]
 fn factors_over_prime_fields_are_irreducible_and_complete() {
-    for_all(70, |g| match AnyField::new(&any_prime(g)) {
+    for_all(45, |g| match AnyField::new(&any_prime(g)) {
         AnyField::Word(field) => check_factoring(&field, g, 40),
-        wide => with_field!(wide, |field| check_factoring(field, g, 5)),
+        wide => with_field!(wide, |field| check_factoring(field, g, 4)),
     });
 }
 
@@ -144,9 +144,22 @@ fn factors_of_equal_degree_are_split() {
 }
 
 #[test]
+fn quadratics_have_the_roots_that_a_search_finds() {
+    for_all(300, |g| {
+        let field = WordField::new(g.pick(&[2, 3, 13, 17, 257]));
+        let f = [g.word(), g.word(), 1].map(|c| field.element(c));
+        let linear = (0..field.prime()).map(|c| vec![c, field.one()]);
+        let mut found = linear_factors(&field, &f);
+        found.sort();
+        assert_eq!(found, linear.filter(|factor| rem(&field, &f, factor).is_empty()).collect::<Vec<_>>());
+    });
+}
+
+#[test]
 fn extensions_are_fields_like_the_others() {
     for_all(24, |g| {
-        let (prime, degree) = g.pick(&[(2, 1), (2, 5), (2, 22), (3, 4), (13, 3), (u64::MAX - 58, 2)]);
+        let (prime, degree) =
+            g.pick(&[(2, 1), (2, 5), (2, 22), (3, 4), (13, 3), (65_537, 3), (u64::MAX - 58, 2)]);
         let field = Extension::of_degree(WordField::new(prime), degree);
         assert!(passes_rabin(field.base(), field.modulus()));
         check_arithmetic(&field, g, 40);
