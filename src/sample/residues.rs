@@ -5,14 +5,17 @@ use smallvec::SmallVec;
 use super::Assignment;
 use crate::budget::{invalid, limits, poll, require};
 use crate::mpoly::{Poly, Var};
-use crate::number::{AnyField, Field, Int, PrimeField, Ring, WordField, with_field};
+use crate::number::{Field, Int, PrimeField, Ring, with_field};
 use crate::real::{Condition, Number, ResidueSet};
 use crate::upoly::{ZPoly, over_ring};
 
 /// Below this, trying every element finds roots sooner than algebra does, and a product fits half a word.
-const MAX_SCANNED_PRIME: u64 = 256;
+const MAX_SCANNED_PRIME: i64 = 256;
+/// The room on the stack for an evaluation in words.
+const MAX_WORD_DEGREE: usize = 15;
+const MAX_WORD_VARIABLES: usize = 32;
 
-/// From the constant up, with no zero at the end.
+/// From the constant up.
 type Coefficients<E> = SmallVec<[E; 8]>;
 
 #[inline]
@@ -26,14 +29,65 @@ fn coordinate(var: Var, assignment: &impl Assignment) -> Int {
 
 /// `p` as a polynomial in `free`, or as a constant.
 pub(crate) fn specialize(p: &Poly, free: Option<Var>, ring: &Ring, assignment: &impl Assignment) -> ZPoly {
-    match ring.as_prime_field() {
-        Some(field) => with_field!(field, |field| lifted(field, &in_field(p, free, field, assignment))),
-        None => in_ring(p, free, ring, assignment),
+    let mut f = Coefficients::new();
+    fill(&mut f, p, free, ring, assignment);
+    ZPoly::new(f.into_vec())
+}
+
+/// Appends the reduced coefficients of [`specialize`] to an empty list.
+#[inline]
+fn fill(f: &mut Coefficients<Int>, p: &Poly, free: Option<Var>, ring: &Ring, assignment: &impl Assignment) {
+    let (mut words, degree) = ([0; MAX_WORD_DEGREE + 1], free.map_or(0, |var| p.degree_in(var)) as usize);
+    if degree <= MAX_WORD_DEGREE && in_words(&mut words, p, free, assignment).is_some() {
+        words[..=degree].iter().for_each(|&word| f.push(ring.reduce(word.into())));
+    } else {
+        fill_without_words(f, p, free, ring, assignment);
+    }
+    while f.last().is_some_and(Int::is_zero) {
+        f.pop();
     }
 }
 
-fn lifted<F: PrimeField>(field: &F, f: &[F::Elem]) -> ZPoly {
-    ZPoly::new(f.iter().map(|c| field.lift_symmetric(c)).collect())
+#[inline(never)]
+fn fill_without_words(
+    f: &mut Coefficients<Int>,
+    p: &Poly,
+    free: Option<Var>,
+    ring: &Ring,
+    assignment: &impl Assignment,
+) {
+    match ring.as_prime_field() {
+        Some(field) => with_field!(field, |field| {
+            f.extend(in_field(p, free, field, assignment).iter().map(|c| field.lift_symmetric(c)));
+        }),
+        None => f.extend(in_ring(p, free, ring, assignment).into_coefficients()),
+    }
+}
+
+/// Adds up the terms without reducing, unless something overflows. In tiny fields all residues are small, and in
+/// circuits most.
+#[inline]
+fn in_words(sums: &mut [i64], p: &Poly, free: Option<Var>, assignment: &impl Assignment) -> Option<()> {
+    let (mut room, mut free_slot) = ([1; MAX_WORD_VARIABLES], usize::MAX);
+    let values = room.get_mut(..p.table().len())?;
+    for (slot, var) in p.vars().enumerate() {
+        if Some(var) == free {
+            free_slot = slot;
+        } else {
+            values[slot] = coordinate(var, assignment).small()?;
+        }
+    }
+    poll(p.power_count());
+    for (c, monomial) in p.terms() {
+        let (mut term, mut degree) = (c.small()?, 0);
+        for power in monomial {
+            let (value, exponent) = (values[power.slot()], power.exponent());
+            term = term.checked_mul(if exponent == 1 { value } else { value.checked_pow(exponent)? })?;
+            degree += if power.slot() == free_slot { exponent as usize } else { 0 };
+        }
+        sums[degree] = sums[degree].checked_add(term)?;
+    }
+    Some(())
 }
 
 fn in_ring(p: &Poly, free: Option<Var>, ring: &Ring, assignment: &impl Assignment) -> ZPoly {
@@ -91,9 +145,6 @@ fn in_field<F: Field>(
         }
         slots[degree] = field.add(&slots[degree], &term);
     }
-    while sums.last().is_some_and(|c| field.is_zero(c)) {
-        sums.pop();
-    }
     sums
 }
 
@@ -111,12 +162,13 @@ fn times_power<F: Field>(field: &F, mut factor: F::Elem, base: &F::Elem, mut exp
 }
 
 pub(crate) fn value(p: &Poly, ring: &Ring, assignment: &impl Assignment) -> Int {
-    let Some(field) = ring.as_prime_field() else {
-        return in_ring(p, None, ring, assignment).leading().clone();
-    };
-    with_field!(field, |field| in_field(p, None, field, assignment)
-        .first()
-        .map_or(Int::ZERO, |c| field.lift_symmetric(c)))
+    let mut word = [0];
+    if in_words(&mut word, p, None, assignment).is_some() {
+        return ring.reduce(word[0].into());
+    }
+    let mut f = Coefficients::new();
+    fill_without_words(&mut f, p, None, ring, assignment);
+    f.pop().unwrap_or_default()
 }
 
 pub(crate) fn holds(p: &Poly, condition: Condition, ring: &Ring, assignment: &impl Assignment) -> bool {
@@ -133,59 +185,60 @@ pub(crate) fn feasible_set<'a>(
     assignment: &impl Assignment,
 ) -> ResidueSet<'a> {
     require(condition.is_equational(), "a finite ring has no order");
-    let mut zeros = match ring.as_prime_field() {
-        Some(AnyField::Word(field)) if field.prime() <= MAX_SCANNED_PRIME => {
-            scanned_zeros(field, &in_field(p, free, field, assignment), ring)
+    let mut f = Coefficients::new();
+    fill(&mut f, p, free, ring, assignment);
+    let mut set =
+        ResidueSet { ring, listed: SmallVec::new(), is_inverted: condition.holds(i32::from(!f.is_empty())) };
+    match (&f[..], ring.as_prime_field().and(ring.modulus())) {
+        ([] | [_], _) => {}
+        ([b, a], Some(_)) => set.listed.push(linear_root(b, a, ring)),
+        (_, Some(&Int::Small(prime))) if prime < MAX_SCANNED_PRIME => {
+            scan(&f, prime, |root| set.listed.push(root.into()))
         }
-        Some(field) => with_field!(field, |field| zeros(field, &in_field(p, free, field, assignment), ring)),
-        None => general_zeros(&in_ring(p, free, ring, assignment), ring),
-    };
-    zeros.is_inverted ^= condition == Condition::NotEqual;
-    zeros
-}
-
-fn general_zeros<'a>(f: &ZPoly, ring: &'a Ring) -> ResidueSet<'a> {
-    let roots = if f.degree() == 0 { Vec::new() } else { over_ring::roots(f, ring) };
-    ResidueSet::new(ring, roots.into_iter(), f.is_zero())
+        _ => set.listed.extend(over_ring::roots(&ZPoly::new(f.into_vec()), ring)),
+    }
+    set
 }
 
 #[inline]
-fn zeros<'a, F: PrimeField>(field: &F, f: &[F::Elem], ring: &'a Ring) -> ResidueSet<'a> {
-    let root = match f {
-        [] | [_] => None,
-        [b, _] if field.is_zero(b) => Some(Int::ZERO),
-        [b, a] if *a == field.one() => Some(field.lift_symmetric(&field.neg(b))),
-        [b, a] if field.neg(a) == field.one() => Some(field.lift_symmetric(b)),
-        [b, a] => Some(field.lift_symmetric(&field.mul(&field.neg(b), &field.inverse(a)))),
-        _ => return general_zeros(&lifted(field, f), ring),
-    };
-    ResidueSet { ring, listed: root.into_iter().collect(), is_inverted: f.is_empty() }
+fn linear_root(b: &Int, a: &Int, ring: &Ring) -> Int {
+    match a.small() {
+        _ if b.is_zero() => Int::ZERO,
+        Some(1) => ring.reduce(-b),
+        Some(-1) => b.clone(),
+        _ => with_field!(ring.prime_field(), |field| {
+            field.lift_symmetric(&field.mul(&field.neg(&field.reduce(b)), &field.inverse(&field.reduce(a))))
+        }),
+    }
 }
 
-/// Horner's rule at all elements at once, in half words, which compilers turn into vector instructions.
-fn scanned_zeros<'a>(field: &WordField, f: &[u64], ring: &'a Ring) -> ResidueSet<'a> {
-    let [lower @ .., lead] = f else { return zeros(field, f, ring) };
-    if lower.len() <= 1 {
-        return zeros(field, f, ring);
-    }
-    let (prime, reciprocal) = (field.prime() as u16, (1 << 16) / field.prime() as u32);
-    let mut room = [field.residue(*lead) as u16; MAX_SCANNED_PRIME as usize];
-    let values = &mut room[..usize::from(prime).next_multiple_of(8)];
-    for &c in lower.iter().rev() {
-        poll(values.len());
-        let c = field.residue(c) as u16;
-        for (x, value) in values.iter_mut().enumerate() {
-            // Barrett's reduction, whose quotient is at most one too small.
-            let sum = *value * x as u16 + c;
-            let rest = sum - ((u32::from(sum) * u32::from(reciprocal as u16)) >> 16) as u16 * prime;
-            *value = rest.min(rest.wrapping_sub(prime));
+/// Finds the roots, ascending, by Horner's rule at all elements at once. Compilers turn that into vector instructions.
+fn scan(f: &[Int], prime: i64, mut found: impl FnMut(i64)) {
+    const LANES: usize = 16;
+    let residue =
+        |c: &Int| c.small().map(|c| if c < 0 { c + prime } else { c }).expect("it is reduced") as u16;
+    let residues: Coefficients<u16> = f.iter().rev().map(residue).collect();
+    let (modulus, reciprocal) = (prime as u16, ((1 << 16) / prime as u32) as u16);
+    for first in (prime / 2 + 1 - prime..=prime / 2).step_by(LANES) {
+        poll(f.len());
+        let start = (first + prime) as u16;
+        let least = |a: u16| a.min(a.wrapping_sub(modulus));
+        let points: [u16; LANES] = std::array::from_fn(|lane| least(start + lane as u16));
+        let mut values = [residues[0]; LANES];
+        for &c in &residues[1..] {
+            for (value, x) in values.iter_mut().zip(points) {
+                // Barrett's reduction, whose quotient is at most one too small.
+                let sum = *value * x + c;
+                *value = least(sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * modulus);
+            }
+        }
+        if values.contains(&0) {
+            (first..=prime / 2)
+                .zip(values)
+                .filter(|&(_, value)| value == 0)
+                .for_each(|(root, _)| found(root));
         }
     }
-    let (mut listed, prime) = (SmallVec::new(), i64::from(prime));
-    for (part, shift) in [(prime / 2 + 1..prime, prime), (0..prime / 2 + 1, 0)] {
-        listed.extend(part.filter(|&x| values[x as usize] == 0).map(|x| Int::from(x - shift)));
-    }
-    ResidueSet { ring, listed, is_inverted: false }
 }
 
 #[cfg(test)]
@@ -201,15 +254,16 @@ mod tests {
                 if g.one_in(2) { any_prime(g) } else { Int::from(g.pick(&[2, 3, 13, 211, 251, 257])) };
             let ring = Ring::modular(prime.clone());
             let degree = g.pick(&[1, 2, 5, 20]);
-            let p = g.poly(3, degree, 8, 300).reduced(&ring);
-            let point: Vec<Int> = (0..3).map(|_| if g.one_in(3) { Int::ZERO } else { g.int(300) }).collect();
+            let bits = g.pick(&[1, 3, 20, 62, 300]);
+            let p = g.poly(3, degree, 8, bits).reduced(&ring);
+            let point: Vec<Int> = (0..3).map(|_| if g.one_in(3) { Int::ZERO } else { g.int(bits) }).collect();
             let assignment = |var: Var| Some(Number::from(point[var as usize].clone()));
             assert_eq!(value(&p, &ring, &assignment), *in_ring(&p, None, &ring, &assignment).leading());
             let f = in_ring(&p, Some(1), &ring, &assignment);
             assert_eq!(specialize(&p, Some(1), &ring, &assignment), f);
-            let (found, expected) =
-                (feasible_set(&p, Some(1), Condition::Equal, &ring, &assignment), general_zeros(&f, &ring));
-            assert_eq!((found.listed, found.is_inverted), (expected.listed, expected.is_inverted));
+            let found = feasible_set(&p, Some(1), Condition::Equal, &ring, &assignment);
+            let roots = if f.degree() == 0 { Vec::new() } else { over_ring::roots(&f, &ring) };
+            assert_eq!((found.listed.into_vec(), found.is_inverted), (roots, f.is_zero()));
         });
     }
 }
