@@ -4,13 +4,15 @@
 //! go in one at a time and in one order, so different assignments share literals, as paths share the nodes of a
 //! decision diagram. A sum of n bits thus takes some n^2 lemmas instead of 2^n.
 
+use std::collections::VecDeque;
+
 use rustc_hash::FxHashMap;
 
 use super::bit_sums;
 use super::constraint::bit_of;
 use super::functions::Functions;
 use super::workspace::Values;
-use crate::budget::poll;
+use crate::budget::{claim_words, poll};
 use crate::logic::search::boolean::{Cdcl, Clause, Lit};
 use crate::logic::search::clausify::Sink;
 use crate::mpoly::{Poly, Var};
@@ -24,6 +26,8 @@ pub(super) struct Atoms {
     pub(super) cdcl: Cdcl,
     /// By Boolean variable, the monic polynomial whose vanishing it stands for; zero for the others.
     polys: Vec<Poly>,
+    /// The size of those together.
+    words: usize,
     literals: FxHashMap<Poly, Lit>,
     /// For an equation and a value, the equation with that value.
     steps: FxHashMap<(Lit, Lit), Lit>,
@@ -61,10 +65,12 @@ impl Sink for Atoms {
 impl Atoms {
     pub(super) fn new(functions: Functions) -> Atoms {
         let (literals, steps, pieces) = Default::default();
-        Atoms { functions, cdcl: Cdcl::new(), polys: vec![Poly::ZERO], literals, steps, pieces }
+        Atoms { functions, cdcl: Cdcl::new(), polys: vec![Poly::ZERO], words: 0, literals, steps, pieces }
     }
 
     fn new_literal(&mut self, p: Poly) -> Lit {
+        self.words += p.words();
+        claim_words(self.words, 1);
         self.polys.push(p);
         Lit::positive(self.polys.len() - 1)
     }
@@ -152,8 +158,7 @@ impl Atoms {
                 unknowns[place] += 1;
             }
         }
-        let mut ready: std::collections::VecDeque<usize> =
-            (0..literals.len()).filter(|&place| unknowns[place] <= 1).collect();
+        let mut ready: VecDeque<usize> = (0..literals.len()).filter(|&place| unknowns[place] <= 1).collect();
         while let Some(place) = ready.pop_front() {
             let unknown = self.poly(literals[place]).vars().find(|var| !fixed.contains_key(var));
             literals[place] = self.with_values(literals[place], fixed);

@@ -17,8 +17,6 @@ use crate::number::Int;
 
 /// Up to this prime, `x^p = x` is among the generators.
 const MAX_FIELD_EQUATION: i64 = 7;
-/// With a higher exponent, no basis is tried.
-const MAX_EXPONENT: u32 = 1 << 10;
 /// The most equations in a neighbourhood.
 const MAX_NEIGHBOURS: usize = 12;
 /// The shares of the effort for the basis of a neighbourhood, and for that of a whole system.
@@ -45,9 +43,6 @@ struct Ideal {
 impl Ideal {
     /// `None` if the share of the effort does not suffice.
     fn new(system: &[Constraint], share: u64, work: &mut Workspace) -> Derived<Option<Ideal>> {
-        if system.iter().flat_map(|c| c.poly.table()).any(|entry| entry.degree > MAX_EXPONENT) {
-            return Ok(None);
-        }
         let (mut generators, first_inverse) = (system.to_vec(), work.unused);
         for (disequation, offset) in generators.iter_mut().filter(|c| !c.is_equation).zip(0..) {
             let inverse = Poly::monomial(Int::ONE, limits::variable(u64::from(first_inverse) + offset), 1);

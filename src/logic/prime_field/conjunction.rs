@@ -14,6 +14,7 @@ use super::functions::Functions;
 use super::origins::{Origin, Origins};
 use super::simplify::simplify;
 use super::workspace::{Values, Workspace};
+use crate::budget::claim;
 use crate::mpoly::Poly;
 use crate::number::Rng;
 
@@ -91,6 +92,7 @@ fn search(mut node: Node, work: &mut Workspace) -> Option<Outcome> {
         let mut conflict = match advance(&mut node, work) {
             Ok(None) => return Some(Ok(())),
             Ok(Some(cases)) => {
+                claim(forks.len() * node.system.len() * size_of::<Constraint>());
                 let (blamed, defined) = (work.origins.premises(cases.origin), work.definitions.len());
                 forks.push(Fork { node, cases, decision: work.origins.new_premise(), defined, blamed });
                 None

@@ -1,5 +1,7 @@
 //! The few atoms of a satisfying assignment on which the truth of a formula rests.
 
+use rustc_hash::FxHashMap;
+
 use crate::budget::poll;
 use crate::logic::search::boolean::{Cdcl, Lit};
 use crate::logic::{Formula, Kind};
@@ -17,8 +19,7 @@ struct Node<'a> {
 impl<'a> Graph<'a> {
     pub(super) fn new(formula: &'a Formula, mut literal: impl FnMut(&Kind) -> Lit) -> Graph<'a> {
         let nodes = formula.nodes();
-        let places: rustc_hash::FxHashMap<usize, usize> =
-            nodes.iter().map(|node| node.id()).zip(0..).collect();
+        let places: FxHashMap<usize, usize> = nodes.iter().map(|node| node.id()).zip(0..).collect();
         let node = |node: &'a Formula| Node {
             kind: node.kind(),
             operands: node.operands().iter().map(|operand| places[&operand.id()]).collect(),

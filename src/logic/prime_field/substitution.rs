@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use rustc_hash::FxHashMap;
+
 use super::constraint::{Bits, Constraint, Derived, Occurrences, bits, occurrences};
 use super::functions::is_solvable_for;
 use super::workspace::Workspace;
@@ -79,8 +81,7 @@ fn added_terms(p: &Poly, var: Var, length: u64) -> u64 {
 /// Drops the constraints that can be solved for a variable which no other has.
 pub(super) fn drop_definitions(system: &mut Vec<Constraint>, work: &mut Workspace) {
     let places = occurrences(system);
-    let mut counts: rustc_hash::FxHashMap<Var, usize> =
-        places.iter().map(|(&var, at)| (var, at.len())).collect();
+    let mut counts: FxHashMap<Var, usize> = places.iter().map(|(&var, at)| (var, at.len())).collect();
     let mut pending: Vec<Var> = counts.iter().filter(|entry| *entry.1 == 1).map(|entry| *entry.0).collect();
     while let Some(var) = pending.pop() {
         let Some(&place) = places[&var].iter().find(|&&place| is_solvable_for(&system[place].poly, var))

@@ -133,6 +133,7 @@ fn algebra_alone_agrees_with_trial() {
         let system: Vec<_> = (0..vars).map(atom).collect();
         enumeration::IS_DISABLED.set(true);
         check_by_trial(&system, vars as u32, prime);
+        enumeration::IS_DISABLED.set(false);
     });
 }
 
