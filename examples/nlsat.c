@@ -2,16 +2,14 @@
  * A complete solver for conjunctions of polynomial constraints over the reals,
  * in the style of NLSAT (Jovanovic and de Moura, "Solving non-linear arithmetic").
  *
- * It assigns the variables one at a time, each from the set that the clauses
- * leave feasible. When that set is empty, it projects the polynomials to blame,
- * builds a cell around the partial model in which the same conflict must occur,
- * and learns a clause that excludes the cell. There are finitely many such
- * cells, so the search ends.
+ * It assigns the variables one at a time. When the clauses leave no value, the
+ * library explains why, by a cell around the partial model in which the same
+ * conflict must occur, and the solver learns a clause that excludes the cell.
+ * There are finitely many such cells, so the search ends.
  *
  *   nlsat                                     solves two built-in problems
  *   nlsat 'x^2 + y^2 < 1' '4*x*y > 1' ...     solves the given constraints
  */
-#include <ctype.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,28 +17,21 @@
 
 #include <poly/assignment.h>
 #include <poly/feasibility_set.h>
-#include <poly/monomial.h>
+#include <poly/lpx.h>
 #include <poly/polynomial.h>
 #include <poly/polynomial_context.h>
-#include <poly/polynomial_hash_set.h>
+#include <poly/polynomial_vector.h>
 #include <poly/value.h>
 #include <poly/variable_db.h>
+#include <poly/variable_list.h>
 #include <poly/variable_order.h>
 
-enum { MAX_VARIABLES = 26, NO_LEVEL = -1, NO_ROOT = -1 };
+enum { NO_LEVEL = -1 };
 
-/* "p ~ 0", or with a root index k, "the top variable of p ~ the k-th real root of p". */
+/* A disjunction, with its literals from the lowest level up. */
 typedef struct {
-  lp_polynomial_t *p;
-  int root;
-  lp_sign_condition_t relation;
-  bool negated;
-} literal_t;
-
-/* A disjunction. A cell has at most two bounds for each variable. */
-typedef struct {
-  literal_t literals[2 * MAX_VARIABLES];
-  int size;
+  lpx_constraint_t *literals;
+  size_t size;
   int level; /* of its highest variable */
 } clause_t;
 
@@ -49,324 +40,168 @@ typedef struct {
   lp_variable_order_t *order;
   lp_polynomial_context_t *context;
   lp_assignment_t *model;
-  lp_variable_t variables[MAX_VARIABLES]; /* by level, lowest first */
-  int variable_count;
-  clause_t *clauses; /* the input, then what was learned */
+  lpx_cell_builder_t *cells;
+  lp_variable_list_t variables; /* by level, lowest first */
+  clause_t *clauses;            /* the input, then what was learned */
   size_t clause_count;
-  lp_polynomial_hash_set_t projection[MAX_VARIABLES]; /* by level, during a conflict */
+  lp_polynomial_vector_t *blamed; /* the polynomials whose signs have ruled out choices at this level */
 } solver_t;
 
 static void *resize(void *block, size_t count, size_t size) {
-  block = realloc(block, count * size);
+  block = realloc(block, (count + 1) * size);
   if (!block) abort();
   return block;
 }
 
-static int level_of(const solver_t *s, const lp_polynomial_t *p) {
-  if (lp_polynomial_is_constant(p)) return NO_LEVEL;
-  int level = 0;
-  while (s->variables[level] != lp_polynomial_top_variable(p)) level++;
-  return level;
+static void must(lpx_status_t status) {
+  if (status == LPX_DONE) return;
+  fprintf(stderr, "nlsat: %s\n", lpx_last_message());
+  exit(2);
 }
 
 /* ---- Clauses ---- */
 
+static int level_of(const solver_t *s, const lp_polynomial_t *p) {
+  return lp_polynomial_is_constant(p) ? NO_LEVEL : lp_variable_list_index(&s->variables, lp_polynomial_top_variable(p));
+}
+
 static clause_t *new_clause(solver_t *s) {
   s->clauses = resize(s->clauses, s->clause_count + 1, sizeof *s->clauses);
-  clause_t *clause = &s->clauses[s->clause_count++];
-  clause->size = 0;
-  clause->level = NO_LEVEL;
-  return clause;
+  s->clauses[s->clause_count] = (clause_t){.level = NO_LEVEL};
+  return &s->clauses[s->clause_count++];
 }
 
-static void add_literal(const solver_t *s, clause_t *clause, const lp_polynomial_t *p, int root,
-                        lp_sign_condition_t relation, bool negated) {
-  clause->literals[clause->size++] = (literal_t){lp_polynomial_new_copy(p), root, relation, negated};
-  if (level_of(s, p) > clause->level) clause->level = level_of(s, p);
+static void add_literal(const solver_t *s, clause_t *clause, lpx_constraint_t literal, bool is_negated) {
+  clause->level = level_of(s, literal.polynomial);
+  literal.polynomial = lp_polynomial_new_copy(literal.polynomial);
+  literal.is_negated = is_negated;
+  clause->literals = resize(clause->literals, clause->size + 1, sizeof literal);
+  clause->literals[clause->size++] = literal;
 }
 
-static bool holds(const solver_t *s, const literal_t *l) {
-  bool atom = l->root == NO_ROOT
-                  ? lp_polynomial_constraint_evaluate(l->p, l->relation, s->model)
-                  : lp_polynomial_root_constraint_evaluate(l->p, l->root, l->relation, s->model);
-  return atom != l->negated;
+static bool holds(const solver_t *s, const lpx_constraint_t *l) {
+  bool atom = l->root == LPX_NO_ROOT
+                  ? lp_polynomial_constraint_evaluate(l->polynomial, l->condition, s->model)
+                  : lp_polynomial_root_constraint_evaluate(l->polynomial, l->root, l->condition, s->model);
+  return atom != l->is_negated;
 }
 
-/* The values of the clause's highest variable that satisfy it, given all lower ones. */
-static lp_feasibility_set_t *allowed_values(const solver_t *s, const clause_t *clause) {
-  const literal_t *end = clause->literals + clause->size;
-  for (const literal_t *l = clause->literals; l < end; l++) {
-    if (level_of(s, l->p) < clause->level && holds(s, l)) return lp_feasibility_set_new_full();
+/* Whether the clause is of this level, and none of its lower literals holds. */
+static bool is_open(const solver_t *s, const clause_t *clause, int level) {
+  if (clause->level != level) return false;
+  for (const lpx_constraint_t *l = clause->literals; level_of(s, l->polynomial) < level; l++) {
+    if (holds(s, l)) return false;
   }
-  lp_feasibility_set_t *allowed = lp_feasibility_set_new_empty();
-  for (const literal_t *l = clause->literals; l < end; l++) {
-    if (level_of(s, l->p) < clause->level) continue;
-    lp_feasibility_set_t *set =
-        l->root == NO_ROOT
-            ? lp_polynomial_constraint_get_feasible_set(l->p, l->relation, l->negated, s->model)
-            : lp_polynomial_root_constraint_get_feasible_set(l->p, l->root, l->relation, l->negated, s->model);
-    lp_feasibility_set_add(allowed, set);
-    lp_feasibility_set_delete(set);
-  }
-  return allowed;
-}
-
-/* ---- Explaining a conflict ---- */
-
-/* Requires p to keep its sign on the cell. Returns whether p is nonzero in the model. */
-static bool keep_sign(solver_t *s, const lp_polynomial_t *p) {
-  if (!lp_polynomial_is_constant(p)) {
-    lp_polynomial_t **factors;
-    size_t *multiplicities, count;
-    lp_polynomial_factor_square_free(p, &factors, &multiplicities, &count);
-    for (size_t i = 0; i < count; i++) {
-      int level = level_of(s, factors[i]);
-      if (level != NO_LEVEL) lp_polynomial_hash_set_insert(&s->projection[level], factors[i]);
-      lp_polynomial_delete(factors[i]);
-    }
-    free(factors);
-    free(multiplicities);
-  }
-  return lp_polynomial_sgn(p, s->model) != 0;
-}
-
-/* Fixes the degree of p on the cell, and returns p without the leading terms that vanish there. */
-static lp_polynomial_t *keep_degree(solver_t *s, const lp_polynomial_t *p) {
-  lp_polynomial_t *coefficient = lp_polynomial_new(s->context);
-  for (size_t degree = lp_polynomial_degree(p) + 1; degree-- > 0;) {
-    lp_polynomial_get_coefficient(coefficient, p, degree);
-    if (keep_sign(s, coefficient)) break;
-  }
-  lp_polynomial_delete(coefficient);
-  lp_polynomial_t *reduced = lp_polynomial_new(s->context);
-  lp_polynomial_reductum_m(reduced, p, s->model);
-  return reduced;
-}
-
-/* Fixes the number of common roots of p and q, which is the index of their first nonzero psc. */
-static void keep_common_roots(solver_t *s, int level, const lp_polynomial_t *p, const lp_polynomial_t *q) {
-  if (level_of(s, p) != level || level_of(s, q) != level) return;
-  size_t p_degree = lp_polynomial_degree(p), q_degree = lp_polynomial_degree(q);
-  size_t count = (p_degree < q_degree ? p_degree : q_degree) + 1;
-  lp_polynomial_t **psc = resize(NULL, count, sizeof *psc);
-  for (size_t i = 0; i < count; i++) psc[i] = lp_polynomial_new(s->context);
-  lp_polynomial_psc(psc, p, q);
-  for (size_t i = 0; i < count; i++) {
-    if (keep_sign(s, psc[i])) break;
-  }
-  for (size_t i = 0; i < count; i++) lp_polynomial_delete(psc[i]);
-  free(psc);
-}
-
-/* Collins's projection, cut short by the model: over the cell, the roots of
- * this level's polynomials neither appear, vanish nor cross. */
-static void project(solver_t *s, int level) {
-  const lp_polynomial_hash_set_t *set = &s->projection[level];
-  size_t count = lp_polynomial_hash_set_size(set);
-  lp_polynomial_t **reduced = resize(NULL, count + 1, sizeof *reduced);
-  lp_polynomial_t *derivative = lp_polynomial_new(s->context);
-  for (size_t i = 0; i < count; i++) {
-    reduced[i] = keep_degree(s, lp_polynomial_hash_set_at(set, i));
-    lp_polynomial_derivative(derivative, reduced[i]);
-    keep_common_roots(s, level, reduced[i], derivative);
-    for (size_t j = 0; j < i; j++) keep_common_roots(s, level, reduced[i], reduced[j]);
-  }
-  lp_polynomial_delete(derivative);
-  for (size_t i = 0; i < count; i++) lp_polynomial_delete(reduced[i]);
-  free(reduced);
-}
-
-typedef struct {
-  const lp_polynomial_t *p; /* null while unbounded */
-  int root;
-  lp_value_t value;
-} bound_t;
-
-/* Adds "this variable is not between the nearest roots around its value" to the clause. */
-static void exclude_interval(solver_t *s, int level, clause_t *clause) {
-  lp_variable_t x = s->variables[level];
-  lp_value_t *sample = lp_value_new_copy(lp_assignment_get_value(s->model, x));
-  lp_assignment_set_value(s->model, x, NULL);
-  bound_t lower = {0}, upper = {0};
-  lp_value_construct_copy(&lower.value, lp_value_minus_infinity());
-  lp_value_construct_copy(&upper.value, lp_value_plus_infinity());
-
-  for (size_t i = 0; i < lp_polynomial_hash_set_size(&s->projection[level]); i++) {
-    const lp_polynomial_t *p = lp_polynomial_hash_set_at(&s->projection[level], i);
-    lp_value_t *roots = resize(NULL, lp_polynomial_degree(p), sizeof *roots);
-    size_t count;
-    lp_polynomial_roots_isolate(p, s->model, roots, &count);
-    for (size_t k = 0; k < count; k++) {
-      bool below = lp_value_cmp(&roots[k], sample) <= 0;
-      bound_t *bound = below ? &lower : &upper;
-      int from_bound = lp_value_cmp(&roots[k], &bound->value);
-      if (below ? from_bound > 0 : from_bound < 0) {
-        bound->p = p;
-        bound->root = (int)k;
-        lp_value_assign(&bound->value, &roots[k]);
-      }
-      lp_value_destruct(&roots[k]);
-    }
-    free(roots);
-  }
-
-  bool on_root = lp_value_cmp(&lower.value, sample) == 0;
-  if (lower.p) add_literal(s, clause, lower.p, lower.root, on_root ? LP_SGN_EQ_0 : LP_SGN_GT_0, true);
-  if (upper.p && !on_root) add_literal(s, clause, upper.p, upper.root, LP_SGN_LT_0, true);
-  lp_value_destruct(&lower.value);
-  lp_value_destruct(&upper.value);
-  lp_assignment_set_value(s->model, x, sample);
-  lp_value_delete(sample);
-}
-
-/* Learns from the blamed clauses, which leave no value at this level. Returns the level to resume at. */
-static int learn(solver_t *s, int conflict_level, const bool *blamed) {
-  for (int level = 0; level <= conflict_level; level++) lp_polynomial_hash_set_construct(&s->projection[level]);
-  for (size_t i = 0; i < s->clause_count; i++) {
-    for (int j = 0; blamed[i] && j < s->clauses[i].size; j++) {
-      const lp_polynomial_t *p = s->clauses[i].literals[j].p;
-      lp_polynomial_hash_set_insert(&s->projection[level_of(s, p)], p);
-    }
-  }
-  clause_t *learned = new_clause(s);
-  for (int level = conflict_level; level >= 0; level--) {
-    lp_polynomial_hash_set_close(&s->projection[level]);
-    if (level < conflict_level) exclude_interval(s, level, learned);
-    if (level > 0) project(s, level);
-    lp_polynomial_hash_set_destruct(&s->projection[level]);
-  }
-  return learned->level;
+  return true;
 }
 
 /* ---- Search ---- */
 
-/* Assigns this level's variable if it can. Marks each clause that narrowed its choice. */
-static bool decide(solver_t *s, int level, bool *blamed) {
+/* Gives x a value that satisfies the literals, which must have one. */
+static void assign(solver_t *s, lp_variable_t x, const lpx_constraint_t *literals, size_t count) {
   lp_feasibility_set_t *feasible = lp_feasibility_set_new_full();
-  for (size_t i = 0; i < s->clause_count; i++) {
-    blamed[i] = false;
-    if (s->clauses[i].level != level || lp_feasibility_set_is_empty(feasible)) continue;
-    lp_feasibility_set_intersect_status_t status;
-    lp_feasibility_set_t *allowed = allowed_values(s, &s->clauses[i]);
-    lp_feasibility_set_t *narrowed = lp_feasibility_set_intersect_with_status(feasible, allowed, &status);
-    blamed[i] = status != LP_FEASIBILITY_SET_INTERSECT_S1;
+  for (const lpx_constraint_t *l = literals; l < literals + count; l++) {
+    lp_feasibility_set_t *before = feasible, *allowed =
+        l->root == LPX_NO_ROOT
+            ? lp_polynomial_constraint_get_feasible_set(l->polynomial, l->condition, l->is_negated, s->model)
+            : lp_polynomial_root_constraint_get_feasible_set(l->polynomial, l->root, l->condition, l->is_negated, s->model);
+    feasible = lp_feasibility_set_intersect(before, allowed);
+    lp_feasibility_set_delete(before);
     lp_feasibility_set_delete(allowed);
-    lp_feasibility_set_delete(feasible);
-    feasible = narrowed;
   }
-  bool found = !lp_feasibility_set_is_empty(feasible);
-  if (found) {
-    lp_value_t value;
-    lp_value_construct_none(&value);
-    lp_feasibility_set_pick_value(feasible, &value);
-    lp_assignment_set_value(s->model, s->variables[level], &value);
-    lp_value_destruct(&value);
-  }
+  lp_value_t value;
+  lp_value_construct_none(&value);
+  lp_feasibility_set_pick_value(feasible, &value);
+  lp_assignment_set_value(s->model, x, &value);
+  lp_value_destruct(&value);
   lp_feasibility_set_delete(feasible);
-  return found;
+}
+
+/* Whether the literals leave no value for x. If so, it blames the bounds of the cell that explains it. */
+static bool conflict(solver_t *s, lp_variable_t x, const lpx_constraint_t *literals, size_t count) {
+  size_t *core = resize(NULL, count, sizeof *core), core_size, size;
+  lpx_level_t *cell;
+  must(lpx_cell_builder_explain(NULL, core, &core_size, &cell, &size, s->cells, literals, count, x, s->model));
+  for (size_t i = 0; i < size; i++) {
+    for (size_t j = 0; j < cell[i].size; j++) lp_polynomial_vector_push_back(s->blamed, cell[i].bounds[j].polynomial);
+  }
+  lpx_levels_delete(cell, size);
+  free(core);
+  return core_size > 0;
+}
+
+/* Adds to the chosen literals one of each open clause from the next on, and assigns the variable if it can. */
+static bool decide(solver_t *s, int level, size_t next, lpx_constraint_t *chosen, size_t count) {
+  lp_variable_t x = s->variables.list[level];
+  if (conflict(s, x, chosen, count)) return false;
+  while (next < s->clause_count && !is_open(s, &s->clauses[next], level)) next++;
+  if (next == s->clause_count) {
+    assign(s, x, chosen, count);
+    return true;
+  }
+  for (size_t i = 0; i < s->clauses[next].size; i++) {
+    chosen[count] = s->clauses[next].literals[i];
+    if (level_of(s, chosen[count].polynomial) < level) {
+      lp_polynomial_vector_push_back(s->blamed, chosen[count].polynomial);
+    } else if (decide(s, level, next + 1, chosen, count + 1)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/* Excludes the cell on which all that was blamed keeps its sign. Returns the level to resume at. */
+static int learn(solver_t *s) {
+  size_t count = lp_polynomial_vector_size(s->blamed), size;
+  lp_polynomial_t **blamed = resize(NULL, count, sizeof *blamed);
+  for (size_t i = 0; i < count; i++) blamed[i] = lp_polynomial_vector_at(s->blamed, i);
+  lpx_level_t *cell;
+  must(lpx_cell_builder_cell(NULL, &cell, &size, s->cells, (const lp_polynomial_t *const *)blamed, count, s->model));
+  clause_t *learned = new_clause(s);
+  for (size_t i = 0; i < size; i++) {
+    for (size_t j = 0; j < cell[i].size; j++) add_literal(s, learned, cell[i].bounds[j], true);
+  }
+  lpx_levels_delete(cell, size);
+  for (size_t i = 0; i < count; i++) lp_polynomial_delete(blamed[i]);
+  free(blamed);
+  return learned->level;
 }
 
 static bool search(solver_t *s) {
   for (size_t i = 0; i < s->clause_count; i++) {
     if (s->clauses[i].level == NO_LEVEL && !holds(s, s->clauses[i].literals)) return false;
   }
-  int level = 0;
-  while (level != NO_LEVEL && level < s->variable_count) {
-    for (int i = level; i < s->variable_count; i++) lp_assignment_set_value(s->model, s->variables[i], NULL);
-    bool *blamed = resize(NULL, s->clause_count, sizeof *blamed);
-    level = decide(s, level, blamed) ? level + 1 : learn(s, level, blamed);
-    free(blamed);
+  int level = 0, top = (int)lp_variable_list_size(&s->variables);
+  while (level != NO_LEVEL && level < top) {
+    for (int i = level; i < top; i++) lp_assignment_set_value(s->model, s->variables.list[i], NULL);
+    lp_polynomial_vector_reset(s->blamed);
+    lpx_constraint_t *chosen = resize(NULL, s->clause_count, sizeof *chosen);
+    level = decide(s, level, 0, chosen, 0) ? level + 1 : learn(s);
+    free(chosen);
   }
   return level != NO_LEVEL;
 }
 
-/* ---- Input: sums of terms such as 3*x^2*y, on both sides of a relation ---- */
-
-static void reject(const char *text) {
-  fprintf(stderr, "nlsat: expected a constraint such as '2*x^2 - y <= 1', stopped at '%s'\n", text);
-  exit(2);
-}
-
-static bool accept(const char **text, const char *token) {
-  *text += strspn(*text, " ");
-  if (strncmp(*text, token, strlen(token)) != 0) return false;
-  *text += strlen(token);
-  return true;
-}
-
-static lp_variable_t variable_named(solver_t *s, char letter) {
-  for (int i = 0; i < s->variable_count; i++) {
-    if (*lp_variable_db_get_name(s->names, s->variables[i]) == letter) return s->variables[i];
-  }
-  lp_variable_t x = lp_variable_db_new_variable(s->names, (char[]){letter, '\0'});
-  lp_variable_order_push(s->order, x);
-  return s->variables[s->variable_count++] = x;
-}
-
-/* Multiplies the term by the next number or power of a variable. */
-static void read_factor(solver_t *s, const char **text, lp_polynomial_t *term) {
-  mpz_t number;
-  mpz_init_set_ui(number, 1);
-  int length = 0;
-  *text += strspn(*text, " ");
-  if (isdigit((unsigned char)**text)) {
-    gmp_sscanf(*text, "%Zd%n", number, &length);
-    lp_polynomial_mul_integer(term, term, number);
-  } else if (islower((unsigned char)**text)) {
-    lp_variable_t x = variable_named(s, *(*text)++);
-    unsigned exponent = 1;
-    if (accept(text, "^") && (!isdigit((unsigned char)**text) || sscanf(*text, "%3u%n", &exponent, &length) != 1)) {
-      reject(*text);
-    }
-    lp_polynomial_t *power = lp_polynomial_alloc();
-    lp_polynomial_construct_simple(power, s->context, number, x, exponent);
-    lp_polynomial_mul(term, term, power);
-    lp_polynomial_delete(power);
-  } else {
-    reject(*text);
-  }
-  *text += length;
-  mpz_clear(number);
-}
-
-/* Adds side times the next sum of terms to p. */
-static void read_sum(solver_t *s, const char **text, int side, lp_polynomial_t *p) {
-  bool minus = accept(text, "-");
-  do {
-    lp_monomial_t sign;
-    lp_monomial_construct(s->context, &sign);
-    mpz_set_si(&sign.a, minus ? -side : side);
-    lp_polynomial_t *term = lp_polynomial_new(s->context);
-    lp_polynomial_add_monomial(term, &sign);
-    do read_factor(s, text, term);
-    while (accept(text, "*"));
-    lp_polynomial_add(p, p, term);
-    lp_polynomial_delete(term);
-    lp_monomial_destruct(&sign);
-  } while ((minus = accept(text, "-")) || accept(text, "+"));
-}
-
-static lp_sign_condition_t read_relation(const char **text) {
-  if (accept(text, "<=")) return LP_SGN_LE_0;
-  if (accept(text, ">=")) return LP_SGN_GE_0;
-  if (accept(text, "!=")) return LP_SGN_NE_0;
-  if (accept(text, "<")) return LP_SGN_LT_0;
-  if (accept(text, ">")) return LP_SGN_GT_0;
-  if (!accept(text, "=")) reject(*text);
-  return LP_SGN_EQ_0;
-}
+/* ---- Driver ---- */
 
 static void read_constraint(solver_t *s, const char *text) {
+  /* In the order of lp_sign_condition_t. */
+  static const char *const relations[] = {"<", "<=", "=", "!=", ">", ">="};
+  size_t left = strcspn(text, "<=>!"), length = strspn(text + left, "<=>!"), relation = 0;
+  while (relation < 6 && (strlen(relations[relation]) != length || strncmp(relations[relation], text + left, length))) relation++;
+  if (relation == 6) {
+    fprintf(stderr, "nlsat: expected a constraint such as '2*x^2 - y <= 1', not '%s'\n", text);
+    exit(2);
+  }
+  char *difference = resize(NULL, strlen(text) + sizeof "-()", 1);
+  sprintf(difference, "%.*s-(%s)", (int)left, text, text + left + length);
   lp_polynomial_t *p = lp_polynomial_new(s->context);
-  read_sum(s, &text, 1, p);
-  lp_sign_condition_t relation = read_relation(&text);
-  read_sum(s, &text, -1, p);
-  if (*text) reject(text);
-  add_literal(s, new_clause(s), p, NO_ROOT, relation, false);
+  must(lpx_polynomial_parse(NULL, p, difference));
+  lp_polynomial_get_variables(p, &s->variables);
+  add_literal(s, new_clause(s), (lpx_constraint_t){p, (lp_sign_condition_t)relation, LPX_NO_ROOT, false}, false);
   lp_polynomial_delete(p);
+  free(difference);
 }
-
-/* ---- Driver ---- */
 
 static void verify_and_print_model(const solver_t *s, size_t constraint_count) {
   for (size_t i = 0; i < constraint_count; i++) {
@@ -375,9 +210,9 @@ static void verify_and_print_model(const solver_t *s, size_t constraint_count) {
       exit(1);
     }
   }
-  for (int i = 0; i < s->variable_count; i++) {
-    const lp_value_t *value = lp_assignment_get_value(s->model, s->variables[i]);
-    printf("  %s = ", lp_variable_db_get_name(s->names, s->variables[i]));
+  for (size_t i = 0; i < lp_variable_list_size(&s->variables); i++) {
+    const lp_value_t *value = lp_assignment_get_value(s->model, s->variables.list[i]);
+    printf("  %s = ", lp_variable_db_get_name(s->names, s->variables.list[i]));
     lp_value_print(value, stdout);
     if (!lp_value_is_rational(value)) printf(", about %.10g", lp_value_to_double(value));
     printf("\n");
@@ -389,19 +224,28 @@ static bool solve(const char *const *constraints, size_t count) {
   solver_t s = {.names = lp_variable_db_new(), .order = lp_variable_order_new()};
   s.context = lp_polynomial_context_new(lp_Z, s.names, s.order);
   s.model = lp_assignment_new(s.names);
+  s.cells = lpx_cell_builder_new(s.context);
+  s.blamed = lp_polynomial_vector_new(s.context);
+  lp_variable_list_construct(&s.variables);
   for (size_t i = 0; i < count; i++) {
     read_constraint(&s, constraints[i]);
     printf("  %s\n", constraints[i]);
   }
+  for (size_t i = 0; i < lp_variable_list_size(&s.variables); i++) lp_variable_order_push(s.order, s.variables.list[i]);
+  for (size_t i = 0; i < count; i++) s.clauses[i].level = level_of(&s, s.clauses[i].literals->polynomial);
 
   bool satisfiable = search(&s);
   printf("%s (clauses learned: %zu)\n", satisfiable ? "sat" : "unsat", s.clause_count - count);
   if (satisfiable) verify_and_print_model(&s, count);
 
   for (size_t i = 0; i < s.clause_count; i++) {
-    for (int j = 0; j < s.clauses[i].size; j++) lp_polynomial_delete(s.clauses[i].literals[j].p);
+    for (size_t j = 0; j < s.clauses[i].size; j++) lp_polynomial_delete(s.clauses[i].literals[j].polynomial);
+    free(s.clauses[i].literals);
   }
   free(s.clauses);
+  lp_variable_list_destruct(&s.variables);
+  lp_polynomial_vector_delete(s.blamed);
+  lpx_cell_builder_delete(s.cells);
   lp_assignment_delete(s.model);
   lp_polynomial_context_detach(s.context);
   lp_variable_order_detach(s.order);

@@ -7,14 +7,20 @@ use std::fmt;
 pub use decision::{Decision, Verdict};
 
 use super::{Assignment, Context, Formula, Real, Variable};
-use crate::budget::{Error, catch, require};
+use crate::budget::{Error, catch, limits, require};
 use crate::logic::search::boolean::Origins;
 use crate::logic::search::{self, Memory, Model, cores};
-use crate::logic::{self, Kind};
-use crate::mpoly::Var;
+use crate::logic::{self, Kind, elimination, prime_field};
+use crate::mpoly::{Poly, Var};
+use crate::number::Int;
+use crate::real::Condition;
+
+/// No context has a variable from here on.
+const FIRST_WITNESS: Var = limits::MAX_VARIABLE as Var + 1;
 
 /// Decides whether formulas can all be true, while they come and go. It can be the theory of another solver.
 ///
+/// It decides over the reals, or modulo a prime if that is the ring of its context.
 /// An answer is exact. A model has been checked by evaluation, and a core names assertions that cannot all hold.
 /// A check that a [`Budget`](crate::Budget) stops changes nothing, and may be repeated.
 ///
@@ -37,7 +43,10 @@ use crate::mpoly::Var;
 /// ```
 pub struct Solver {
     context: Context,
+    /// A check replaces those that have quantifiers.
     assertions: Vec<logic::Formula>,
+    /// The next variable that may stand for a bound one.
+    next_witness: Var,
     /// The number of assertions at each push.
     marks: Vec<usize>,
     order: Option<Vec<Var>>,
@@ -59,6 +68,7 @@ impl Solver {
         Solver {
             context: context.clone(),
             assertions: Vec::new(),
+            next_witness: FIRST_WITNESS,
             marks: Vec::new(),
             order: None,
             memory: Memory::default(),
@@ -118,6 +128,7 @@ impl Solver {
     /// ```
     pub fn check(&mut self) -> Result<bool, Error> {
         let fresh = catch(|| {
+            self.remove_quantifiers();
             let is_answered =
                 self.is_current || self.answer.as_ref().ok().is_none_or(|model| self.is_model(model));
             (!is_answered).then(|| self.decide(&Vec::from_iter(0..self.assertions.len())))
@@ -132,7 +143,7 @@ impl Solver {
     /// After a check that was true, and before any change: a value for each free variable of the assertions.
     pub fn model(&self) -> Result<Assignment, Error> {
         let mut point = Assignment::new(&self.context);
-        for (&var, value) in &self.current_model()?.numbers {
+        for (&var, value) in self.current_model()?.numbers.iter().filter(|(var, _)| **var < FIRST_WITNESS) {
             point.set(&self.context.wrap_variable(var), Real(value.clone()));
         }
         Ok(point)
@@ -164,6 +175,23 @@ impl Solver {
         Ok(indices)
     }
 
+    fn remove_quantifiers(&mut self) {
+        let mut fresh = || {
+            self.next_witness += 1;
+            self.next_witness - 1
+        };
+        for assertion in self.assertions.iter_mut().filter(|assertion| assertion.has_quantifiers()) {
+            let opened = match self.context.core_ring().is_integers() {
+                true => elimination::for_deciding(assertion, &mut fresh),
+                false => elimination::with_witnesses(assertion, &mut fresh),
+            };
+            // A free variable that has dropped out is still to get a value.
+            let mention = |var| logic::Formula::atom(Poly::monomial(Int::ONE, var, 1), Condition::Equal);
+            let mentions = assertion.free_variables().numbers.into_iter().map(mention);
+            *assertion = opened & logic::Formula::any(mentions.chain([logic::Formula::constant(true)]));
+        }
+    }
+
     fn current_model(&self) -> Result<&Model, Error> {
         self.answer.as_ref().ok().filter(|_| self.is_current).ok_or_else(|| no_answer("model"))
     }
@@ -175,7 +203,9 @@ impl Solver {
             Kind::Atom(p, _) => p.vars().all(|var| model.numbers.contains_key(&var)),
             _ => true,
         };
-        !whole.has_quantifiers() && whole.nodes().iter().all(has_value) && model.satisfies(&whole)
+        self.context.core_ring().is_integers()
+            && whole.nodes().iter().all(has_value)
+            && model.satisfies(&whole)
     }
 
     fn decide(&self, chosen: &[usize]) -> Result<Model, Vec<usize>> {
@@ -183,8 +213,15 @@ impl Solver {
     }
 
     fn solve(&self, assertions: &[(logic::Formula, Origins)]) -> Result<Model, Origins> {
-        self.context.require_integers();
-        search::solve(assertions, self.order.as_deref(), &self.memory)
+        let ring = self.context.core_ring();
+        if ring.is_integers() {
+            return search::solve(assertions, self.order.as_deref(), &self.memory);
+        }
+        let prime_field::Model { numbers, booleans } = prime_field::solve(assertions, ring)?;
+        Ok(Model {
+            numbers: numbers.into_iter().map(|(var, residue)| (var, residue.into())).collect(),
+            booleans,
+        })
     }
 }
 

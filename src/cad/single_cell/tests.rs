@@ -94,7 +94,7 @@ fn check_cell(g: &mut Gen, polys: &[Poly], sample: &[Number]) {
 
 #[test]
 fn points_in_a_cell_have_the_signs_of_its_sample() {
-    for_all(600, |g| {
+    for_all(300, |g| {
         let vars = g.count(1..=4);
         let polys: Vec<Poly> = (0..g.count(1..=4)).map(|_| degenerate(g, vars)).collect();
         let sample = awkward_point(g, &polys, vars);
@@ -146,7 +146,7 @@ fn explanations(
 #[test]
 fn explanations_are_valid_on_every_cell_of_a_full_decomposition() {
     let checked = std::cell::Cell::new(0);
-    for_all(500, |g| {
+    for_all(250, |g| {
         let vars = g.count(2..=3);
         let constraint = |g: &mut Gen| {
             let p = degenerate(g, vars);

@@ -1,18 +1,19 @@
 //! Deciding formulas without quantifiers over the reals.
 //!
 //! Assertions become clauses (`clausify`), which `simplify` makes smaller. Then the methods of the `portfolio` take
-//! turns: the complete search on `cells`, and those that lean on `linear` arithmetic.
+//! turns: the complete search on `cells`, those that lean on `linear` arithmetic, and a `numeric` one.
 
 pub(crate) mod boolean;
-pub(crate) mod cells;
+mod cells;
 pub(crate) mod clausify;
 pub(crate) mod cores;
-pub(crate) mod decide;
-pub(crate) mod linear;
+mod decide;
+mod linear;
 mod memory;
-pub(crate) mod portfolio;
-pub(crate) mod problem;
-pub(crate) mod simplify;
+mod numeric;
+mod portfolio;
+mod problem;
+mod simplify;
 #[cfg(test)]
 mod tests;
 

@@ -8,11 +8,11 @@ use super::boolean::Origins;
 use super::cells::CellSearch;
 use super::cells::order::{Heuristic, order};
 use super::linear::{Cover, GridSearch, Refinement};
+use super::numeric::NumericSearch;
 use super::problem::{Outcome, Problem};
 use super::simplify::Simplified;
 use crate::budget::attempt;
 use crate::mpoly::Var;
-use crate::real::Number;
 
 /// The work of one share in the first round.
 const FIRST_TURN: u64 = 1 << 19;
@@ -22,15 +22,17 @@ pub(crate) enum Method {
     Cells(Heuristic),
     Refinement,
     Grid(Cover),
+    Numeric,
 }
 
 /// Each method, whether it has nonlinear equations substituted, and its shares.
-pub(super) const SCHEDULE: [(Method, bool, u64); 7] = [
+pub(super) const SCHEDULE: [(Method, bool, u64); 8] = [
     (Method::Cells(Heuristic::Degree), false, 2),
     (Method::Refinement, false, 2),
     (Method::Cells(Heuristic::Brown), true, 2),
     (Method::Cells(Heuristic::Occurrence), false, 1),
     (Method::Cells(Heuristic::Declared), false, 1),
+    (Method::Numeric, false, 1),
     (Method::Grid(Cover::Multipliers), false, 1),
     (Method::Grid(Cover::Fewest), false, 1),
 ];
@@ -42,9 +44,11 @@ pub(crate) fn start<'a>(method: Method, simplified: &'a Simplified, memory: &'a 
     let problem = &simplified.problem;
     match method {
         Method::Cells(heuristic) => {
-            let zeros = vec![Number::ZERO; problem.real_count];
-            let order = order(problem, heuristic);
-            let mut search = CellSearch::new(problem, order, zeros, memory);
+            let mut search = CellSearch::new(problem, order(problem, heuristic), memory);
+            Box::new(move || Some(search.run()))
+        }
+        Method::Numeric => {
+            let mut search = NumericSearch::new(simplified, memory);
             Box::new(move || Some(search.run()))
         }
         Method::Refinement => {
@@ -109,8 +113,10 @@ pub(crate) fn solve(problem: Problem, given: Option<Vec<Var>>, memory: &Memory) 
     let (mut work, mut seeds) = (FIRST_TURN, 0..);
     for round in 0.. {
         // Many problems are easy in some order, and hopeless in the others.
-        let shuffled =
-            seeds.by_ref().take(round).map(|seed| (Method::Cells(Heuristic::Random(seed)), seed % 2 == 0, 1));
+        let shuffled = seeds.by_ref().take(round).map(|seed| {
+            let heuristic = if seed % 2 == 0 { Heuristic::Random(seed) } else { Heuristic::Shaken(seed) };
+            (Method::Cells(heuristic), seed % 4 < 2, 1)
+        });
         let mut passers_by = shuffled.map(Contender::new);
         let outcome = contenders.iter_mut().find_map(|contender| contender.take_turn(&forms, work));
         if let Some(outcome) =
@@ -129,5 +135,5 @@ fn in_order(simplified: &Simplified, mut given: Vec<Var>, memory: &Memory) -> Ou
     let mut is_placed = vec![false; problem.real_count];
     given.extend(order(problem, Heuristic::Degree));
     given.retain(|&var| !std::mem::replace(&mut is_placed[var as usize], true));
-    CellSearch::new(problem, given, vec![Number::ZERO; problem.real_count], memory).run()
+    CellSearch::new(problem, given, memory).run()
 }

@@ -71,13 +71,6 @@ impl Atoms {
             self.meanings.len() - 1
         }))
     }
-
-    /// The positive literals that there are for the same polynomial, or the same root, with any condition.
-    pub(crate) fn siblings(&self, lit: Lit) -> Vec<Lit> {
-        let Some(atom) = self.atom(lit) else { return Vec::new() };
-        let with = |&condition| self.variables.get(&Constraint { condition, ..atom.clone() });
-        BASIC_CONDITIONS.iter().filter_map(with).map(|&variable| Lit::positive(variable)).collect()
-    }
 }
 
 #[derive(Clone)]

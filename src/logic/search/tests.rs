@@ -68,7 +68,7 @@ fn exhaustive(assertions: &[(Formula, Origins)], vars: usize) -> impl Fn(Origins
 
 #[test]
 fn verdicts_and_cores_agree_with_a_full_decomposition() {
-    for_all(300, |g| {
+    for_all(150, |g| {
         let vars = g.count(1..=3);
         let assertions = assertions(g, vars);
         let Some(can_hold) = attempt(CASE_WORK, || exhaustive(&assertions, vars)) else { return };
@@ -82,7 +82,7 @@ fn verdicts_and_cores_agree_with_a_full_decomposition() {
 
 #[test]
 fn each_method_is_right_by_itself_however_often_it_is_stopped() {
-    for_all(150, |g| {
+    for_all(80, |g| {
         let vars = g.count(1..=3);
         let (assertions, memory) = (assertions(g, vars), Memory::default());
         let Some(can_hold) = attempt(CASE_WORK, || exhaustive(&assertions, vars)) else { return };

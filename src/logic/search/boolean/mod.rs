@@ -117,11 +117,6 @@ impl Cdcl {
         self.activity.insert(lit.variable());
     }
 
-    /// Has its variable decided as soon as one that was in the last conflict.
-    pub(crate) fn bump(&mut self, lit: Lit) {
-        self.activity.bump(lit.variable());
-    }
-
     pub(crate) fn value(&self, lit: Lit) -> Option<bool> {
         self.values.get(lit.index()).copied().flatten()
     }

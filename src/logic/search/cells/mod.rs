@@ -47,16 +47,24 @@ pub(crate) struct CellSearch<'a> {
     requirements: Vec<(usize, usize)>,
     /// Literals of the next stage, one of which must be decided.
     split: Vec<Lit>,
+    stays_near: bool,
     simple_bounds: SimpleBounds,
 }
 
 impl<'a> CellSearch<'a> {
-    /// The order has all the variables that occur. Each tries its value in `start` first.
-    pub(crate) fn new(
+    /// The order has all the variables that occur.
+    pub(crate) fn new(problem: &Problem, order: Vec<Var>, memory: &'a Memory) -> CellSearch<'a> {
+        CellSearch {
+            stays_near: false,
+            ..CellSearch::near(problem, order, vec![Number::ZERO; problem.real_count], memory)
+        }
+    }
+
+    /// A search that begins at a point, and changes each value as little as it can.
+    pub(crate) fn near(
         problem: &Problem,
         order: Vec<Var>,
         start: Vec<Number>,
-
         memory: &'a Memory,
     ) -> CellSearch<'a> {
         let mut search = CellSearch {
@@ -69,6 +77,7 @@ impl<'a> CellSearch<'a> {
             read: 0,
             requirements: Vec::new(),
             split: Vec::new(),
+            stays_near: true,
             simple_bounds: SIMPLE_BOUNDS,
         };
         problem.clauses.iter().for_each(|clause| search.cdcl.add_clause(clause.clone()));
@@ -125,8 +134,10 @@ impl<'a> CellSearch<'a> {
         }
     }
 
+    /// Boolean variables come before real ones, unless a point leads the search.
     fn decides_boolean(&mut self) -> bool {
-        self.cdcl.next_decision().map(|lit| self.cdcl.decide(lit)).is_some()
+        (!self.stays_near || self.levels.len() == self.stages.len())
+            && self.cdcl.next_decision().map(|lit| self.cdcl.decide(lit)).is_some()
     }
 
     fn solution(&self) -> Solution {
@@ -198,7 +209,7 @@ impl<'a> CellSearch<'a> {
             self.cdcl.decide(lit);
             return None;
         }
-        if let Some(value) = choice::choose(&allowed, &self.sample.values[var as usize]) {
+        if let Some(value) = choice::choose(&allowed, &self.sample.values[var as usize], self.stays_near) {
             self.sample.set(var, value);
         }
         self.cdcl.open_level();

@@ -18,6 +18,8 @@ pub(crate) enum Heuristic {
     Occurrence,
     /// As they were declared.
     Declared,
+    /// Like `Occurrence`, with each count scaled at random.
+    Shaken(u64),
     Random(u64),
 }
 
@@ -44,7 +46,8 @@ pub(crate) fn order(problem: &Problem, heuristic: Heuristic) -> Vec<Var> {
             }
         }
     }
-    let mut rng = Rng::seeded(if let Heuristic::Random(seed) = heuristic { seed } else { 0 });
+    let mut rng =
+        Rng::seeded(if let Heuristic::Shaken(seed) | Heuristic::Random(seed) = heuristic { seed } else { 0 });
     let mut order: Vec<Var> =
         (0..problem.real_count as Var).filter(|&var| measures[var as usize].polys > 0).collect();
     order.sort_by_cached_key(|&var| {
@@ -53,6 +56,7 @@ pub(crate) fn order(problem: &Problem, heuristic: Heuristic) -> Vec<Var> {
             Heuristic::Degree => (of.degree, 0, of.polys),
             Heuristic::Brown => (of.degree, of.term_degree, of.terms),
             Heuristic::Occurrence => (0, 0, of.polys),
+            Heuristic::Shaken(_) => (0, 0, of.polys * (256 + rng.below(768))),
             Heuristic::Declared => (0, 0, 0),
             Heuristic::Random(_) => (0, 0, rng.word()),
         })
