@@ -73,8 +73,10 @@ BESIDE_ITSELF := -Wl,-rpath,'$$ORIGIN'
 STRIP_FLAGS := --strip-unneeded --wildcard '--keep-symbol=_ZN*' '--keep-symbol=_R*' \
 	$(if $(filter-out release,$(PROFILE)),'--keep-section=.debug*')
 # Dissolving the section groups keeps another Rust library's personality routine from replacing ours.
+# Stripping is a step of its own, since its wildcards would slow the search in the list.
 seal = $(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' $(2)) $(1) -o $(3).open && \
-	$(OBJCOPY) --keep-global-symbols=$(2) -R .llvmbc -R .llvmcmd $(STRIP_FLAGS) $(3).open $(3)
+	$(OBJCOPY) --keep-global-symbols=$(2) -R .llvmbc -R .llvmcmd $(3).open && \
+	$(OBJCOPY) $(STRIP_FLAGS) $(3).open $(3)
 endif
 
 # Windows cannot start a script in place of a compiler. There CPATH and LIBRARY_PATH name a private GMP.
