@@ -73,13 +73,13 @@ def test_errors(abx):
         f.factor()
 
 
-def test_factors_in_several_variables(abx: tuple[Variable, Variable, Variable]) -> None:
+def test_factors_in_several_variables(abx: list[Variable]) -> None:
     a, y, x = abx
     tower = Tower([a**2 - 2])
     assert set(map(str, tower(x**2 - 2 * y**2).factor())) == {str((tower(x + s * a * y), 1)) for s in (1, -1)}
 
 
-def test_values_at_a_nested_point_have_the_degree_of_its_field(abx: tuple[Variable, Variable, Variable]) -> None:
+def test_values_at_a_nested_point_have_the_degree_of_its_field(abx: list[Variable]) -> None:
     a, b, x = abx
     point = {a: (a**3 - 2).roots_isolate({})[-1]}
     point[b] = (b**3 - a - 1).roots_isolate(point)[-1]

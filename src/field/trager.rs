@@ -3,6 +3,7 @@
 //! rationals at once, so no primitive element is needed.
 
 use super::{Element, Tower};
+use crate::budget::limits;
 use crate::mpoly::Poly;
 use crate::number::{Field, Int};
 use crate::upoly::ZPoly;
@@ -11,6 +12,11 @@ use crate::upoly::modular::{quotient, reduce, rem};
 impl Tower {
     /// The irreducible factors of a monic, square-free polynomial over an extension of the rationals.
     pub(super) fn factors_by_norm(&self, f: Vec<Element>) -> Vec<Vec<Element>> {
+        limits::check(
+            "degree to factor",
+            (self.degree() * (f.len() - 1)) as u64,
+            limits::MAX_FACTORED_DEGREE,
+        );
         let (shift, mut rest, norm) =
             (0..).find_map(|k| self.separating_shift(&f, k)).expect("only finitely many shifts fail");
         let mut norms = norm.irreducible_factors();

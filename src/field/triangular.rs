@@ -35,6 +35,21 @@ impl TriangularSet {
         if rest.is_zero() { rest } else { rest.div_int(&rest.integer_content()) }
     }
 
+    /// Refuses a reduced `p` whose norm is sure to be past the limit, before the first of its resultants. A generator
+    /// that is a term by itself, and occurs nowhere else, cannot drop out on the way.
+    pub(crate) fn check_norm_degree(&self, p: &Poly, free: Var) {
+        let is_lone = |level: &&Level| {
+            p.degree_in(level.var) == 1
+                && p.leading_coefficient(level.var).is_constant()
+                && self
+                    .0
+                    .iter()
+                    .all(|other| other.var == level.var || other.poly.slot_of(level.var).is_none())
+        };
+        let degrees = self.0.iter().filter(is_lone).map(|level| level.degree() as u64);
+        limits::solved_degree(degrees.fold(p.degree_in(free).into(), u64::saturating_mul));
+    }
+
     /// A polynomial in the other variables that `p` divides at each zero of the set. Over a field it is the product
     /// of some of the conjugates of `p`, each as often as any other, up to a constant.
     pub(crate) fn norm(&self, p: Poly, free: Var) -> Poly {

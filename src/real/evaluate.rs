@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::Algebraic;
-use crate::budget::poll;
+use crate::budget::{claim_words, poll};
 use crate::mpoly::{Poly, Power, Var};
 use crate::number::{Approx, Enclosure, Int};
 
@@ -30,6 +30,7 @@ pub(crate) fn approx_at(p: &Poly, coordinates: &[&Algebraic]) -> Approx {
 /// The value in fixed point, at irrationals that are given by slot.
 pub(crate) fn enclosure_at(p: &Poly, coordinates: &[&Algebraic], precision: u64) -> Enclosure {
     let tabulate = |(a, degree): (&&Algebraic, u32)| {
+        claim_words(degree.min(MAX_TABULATED_DEGREE) as usize, precision as usize / 64);
         let mut powers = vec![a.enclosure(precision)];
         (1..degree)
             .take_while(|_| degree <= MAX_TABULATED_DEGREE)

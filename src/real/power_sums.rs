@@ -2,7 +2,7 @@
 //! sums (Bostan, Flajolet, Salvy and Schost). Roots are first multiplied by their leading coefficient, which makes
 //! them algebraic integers and every step exact over the integers.
 
-use crate::budget::{limits, poll};
+use crate::budget::{claim_words, limits, poll};
 use crate::number::Int;
 use crate::upoly::ZPoly;
 
@@ -10,6 +10,8 @@ use crate::upoly::ZPoly;
 fn power_sums(f: &ZPoly, factor: &Int, count: usize) -> Vec<Int> {
     let n = f.degree();
     let scale = f.leading() * factor;
+    // Sum k has about k times the bits of the largest root.
+    claim_words(count, count * (f.norm_bits() + scale.bits()) as usize / (64 * n));
     // The monic polynomial with those roots, from its second highest coefficient down.
     let mut power = factor.clone();
     let lower = f.coefficients()[..n].iter().rev();

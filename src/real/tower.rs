@@ -46,6 +46,7 @@ impl RealTower {
         let numbers: Vec<&Algebraic> = p.vars().filter(|&var| Some(var) != free).map(&value_of).collect();
         let tower = RealTower::of(&numbers);
         let poly = tower.0.set.reduce(tower.rename(p, free, value_of));
+        tower.0.set.check_norm_degree(&poly, RealTower::FREE);
         OverTower { tower, poly }
     }
 

@@ -1,6 +1,6 @@
 //! The remainder of a polynomial modulo the minimal polynomial of one coordinate.
 
-use crate::budget::{limits, poll};
+use crate::budget::{claim_words, limits, poll};
 use crate::mpoly::{Builder, Poly, Power, Var, exponent_of};
 use crate::number::Int;
 use crate::upoly::ZPoly;
@@ -23,6 +23,7 @@ fn by_table(p: &Poly, slot: usize, modulus: &ZPoly) -> Poly {
     let (n, degree) = (modulus.degree(), p.table()[slot].degree as usize);
     // Row k is x^(n + k) modulo the polynomial, times the common scale.
     let scale = modulus.leading().pow((degree + 1 - n) as u32);
+    claim_words(n * (degree + 1 - n), scale.words());
     let mut rows: Vec<Vec<Int>> = Vec::new();
     let mut row = ZPoly::monomial(scale.clone(), n as u64 - 1).into_coefficients();
     for _ in n..=degree {

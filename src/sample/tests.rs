@@ -408,3 +408,12 @@ fn a_root_over_a_nested_point_has_the_degree_of_the_field() {
     assert_eq!(degrees.collect::<Vec<_>>(), [32, 32]);
     check_stops(nested, |sample| value(&poly("a*d + c"), &sample.point(&poly("a*d + c")), &sample.cache));
 }
+
+#[test]
+fn a_value_past_the_limit_is_refused_before_its_first_resultant() {
+    let coordinates = [(2, 59), (3, 60), (5, 61)].map(|(k, n)| Number::from(Int::from(k)).positive_root(n));
+    let (sample, p) = (Sample { coordinates: coordinates.into(), ..Sample::default() }, poly("a + b + c"));
+    let work = || value(&p, &sample.point(&p), &sample.cache);
+    let outcome = crate::budget::catch(|| crate::budget::attempt(200_000_000, work));
+    assert!(matches!(outcome, Err(crate::budget::Error::OverLimit(_))));
+}

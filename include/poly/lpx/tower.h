@@ -138,9 +138,10 @@ lpx_status_t lpx_tower_element_minimal_polynomial(const lpx_budget_t *budget,
                                                   const struct lpx_tower_element_t *a);
 
 /**
- * The factors of a nonzero polynomial in one variable over the tower: the leading coefficient unless it is 1, then
- * the monic irreducible ones by rising degree. The caller deletes the factors and frees both arrays, which are
- * NULL if there are none.
+ * The factors of a nonzero polynomial over the tower: the leading coefficient unless it is 1, then the monic
+ * irreducible ones by rising degree. In several variables, both go by the lexicographic order of the context; over a
+ * proper extension of a prime field, only one variable is taken. The caller deletes the factors and frees both
+ * arrays, which are NULL if there are none.
  */
 lpx_status_t lpx_tower_element_factor(const lpx_budget_t *budget,
                                       const struct lpx_tower_element_t *f,

@@ -3,7 +3,7 @@
 //! Exact results at a point of s bits have n s bits, of which cancellation needs few. On a narrow interval the higher
 //! terms of the expansion also fall below the unit, and so cost nothing.
 
-use crate::budget::{limits, poll};
+use crate::budget::{claim_words, limits, poll};
 use crate::number::Int;
 use crate::upoly::ZPoly;
 
@@ -30,7 +30,7 @@ pub(super) fn error_bits(degree: usize) -> u64 {
 impl FixedPoint {
     /// The largest coefficient gets `precision` bits.
     pub(super) fn new(f: &ZPoly, octave: i64, precision: u64) -> FixedPoint {
-        limits::bits(precision);
+        claim_words(2 * f.degree(), limits::bits(precision) as usize / 64);
         poll(f.degree() * (precision as usize / 64));
         let unit = top_bits(f.coefficients(), octave) - precision as i64;
         let coefficients = f.coefficients().iter().zip(0..).map(|(c, i)| c.scaled(octave * i - unit));
