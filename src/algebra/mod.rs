@@ -4,6 +4,7 @@
 mod arithmetic;
 mod elimination;
 mod sampling;
+mod solver_factors;
 
 use crate::budget::{invalid, require};
 use crate::mpoly::{Order, Poly, Var};

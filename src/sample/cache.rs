@@ -24,8 +24,8 @@ const PSC_MIN_TERM_PRODUCT: usize = 16;
 pub(crate) struct Cache {
     roots: Table<ZPoly, Roots>,
     sections: Table<(Poly, Point), Section>,
-    /// Keyed with the variables from the lowest up.
-    square_free: Table<(Poly, SmallVec<[Var; 8]>), Factorization>,
+    /// Keyed with the variables from the lowest up, and with whether the factors are split further.
+    square_free: Table<(Poly, SmallVec<[Var; 8]>, bool), Factorization>,
     /// Keyed with whether all coefficients are wanted, or only the resultant.
     eliminants: Table<(Poly, Poly, Var, bool), Vec<Poly>>,
 }
@@ -73,12 +73,22 @@ impl Cache {
         if p.len() < SQUARE_FREE_MIN_TERMS || p.degree(order) == 1 {
             return p.square_free_factors(order);
         }
+        self.factors(p, order, false, || p.square_free_factors(order))
+    }
+
+    pub(crate) fn factors(
+        &self,
+        p: &Poly,
+        order: Order,
+        are_split: bool,
+        compute: impl FnOnce() -> Factorization,
+    ) -> Factorization {
         let mut vars: SmallVec<_> = p.vars().collect();
         vars.sort_unstable_by_key(|&var| order.rank(var));
         let words = |factors: &Factorization| {
             p.words() + factors.iter().filter(|f| f.0 != *p).map(|f| f.0.words()).sum::<usize>()
         };
-        self.square_free.get((p.clone(), vars), |_| p.square_free_factors(order), words)
+        self.square_free.get((p.clone(), vars, are_split), |_| compute(), words)
     }
 
     /// [`Poly::psc`].

@@ -41,7 +41,7 @@ impl lp_polynomial_t {
 
     #[inline]
     pub(crate) fn square_free_factors(&self) -> Factorization {
-        self.algebra().square_free_factors(self.poly())
+        self.algebra().solver_factors(self.poly())
     }
 
     pub(crate) fn content_free_factors(&self) -> Factorization {
@@ -146,7 +146,8 @@ pub unsafe extern "C" fn lp_polynomial_mgcd(
 }
 
 /// Coprime, square-free factors: the constant unless it is 1, then by top variable from the lowest up, then
-/// by multiplicity. The caller deletes the factors and frees both arrays, which are NULL if there are none.
+/// by multiplicity. A large polynomial over the integers is split further, into irreducibles where that is quick.
+/// The caller deletes the factors and frees both arrays, which are NULL if there are none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_factor_square_free(
     p: *const lp_polynomial_t,
