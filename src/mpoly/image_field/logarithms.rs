@@ -8,11 +8,13 @@ use crate::budget::suspended;
 use crate::number::{Field, Int, Rng, WordField};
 use crate::upoly::modular;
 
-/// A table of 1 MB, which takes a few milliseconds to fill.
+/// Tables of 4 MB, which take a few milliseconds to fill.
 const MAX_ORDER: u64 = 1 << 18;
 /// Sizes are rounded up to these, so that few tables are made.
 const USUAL_BITS: [u64; 3] = [10, 15, 18];
 const MAX_KEPT: usize = 8;
+/// From this many terms, adding coordinates repays reducing them.
+const MIN_COORDINATE_SUM: usize = 10;
 
 thread_local! {
     static KEPT: RefCell<Vec<Logarithms>> = const { RefCell::new(Vec::new()) };
@@ -27,7 +29,12 @@ pub(in crate::mpoly) struct Logarithms {
     minus_one: u32,
     /// One more than each power of the generator.
     successors: Rc<[u32]>,
-    of_residue: Rc<[u32]>,
+    /// The element of each code. A residue is its own code.
+    of_code: Rc<[u32]>,
+    /// The coordinates of each element, as `degree` bit fields of this `width`.
+    coordinates: Rc<[u64]>,
+    degree: u32,
+    width: u32,
     /// The residues of the powers of the generator that lie in the prime field.
     residues: Rc<[u32]>,
 }
@@ -59,11 +66,13 @@ impl Logarithms {
         let mut sequence = vec![0; taps.len()];
         sequence[0] = 1;
         let (mut codes, mut elements) = (vec![1], vec![0; units as usize + 1]);
+        let (width, mut coordinates) = (if prime == 2 { 1 } else { u64::BITS / degree }, vec![0, 1]);
         for i in 0..units as usize {
             elements[codes[i] as usize] = i as u32 + 1;
             let next = taps.iter().zip(&sequence[i..]).map(|(tap, digit)| tap * digit).sum::<u32>() % prime;
             sequence.push(next);
             codes.push(codes[i] / prime + next * top);
+            coordinates.push(coordinates[i + 1] >> width | u64::from(next) << (width * (degree - 1)));
         }
         codes.pop();
         let plus_one =
@@ -73,9 +82,18 @@ impl Logarithms {
             units,
             minus_one: elements[prime as usize - 1],
             successors: codes.iter().zip(&sequence).map(plus_one).collect(),
-            of_residue: elements[..prime as usize].into(),
+            coordinates: coordinates.into(),
+            degree,
+            width,
             residues: codes.iter().step_by((units / (prime - 1)) as usize).copied().collect(),
+            of_code: elements.into(),
         }
+    }
+
+    /// For bit fields that need not be reduced.
+    fn with_coordinates(&self, fields: u64) -> u32 {
+        let digit = |i: u32| (fields >> (i * self.width) & ((1 << self.width) - 1)) as u32 % self.prime;
+        self.of_code[(0..self.degree).rev().fold(0, |code, i| code * self.prime + digit(i)) as usize]
     }
 
     /// For a value below twice the number of units.
@@ -127,7 +145,7 @@ impl Field for Logarithms {
     #[inline]
     fn reduce(&self, value: &Int) -> u32 {
         let residue = value.modulo(&self.prime.into()).small().expect("it is below the prime");
-        self.of_residue[residue as usize]
+        self.of_code[residue as usize]
     }
 
     #[inline]
@@ -158,15 +176,20 @@ impl Field for Logarithms {
         if *a == 0 || *b == 0 { 0 } else { self.wrapped(a + b - 2) + 1 }
     }
 
-    /// Four sums at once, as each addition waits for its look-up.
+    /// Each sum of logarithms would wait for its look-up, so a long dot product adds coordinates instead.
     #[inline]
-    fn dot_slices(&self, a: &[u32], b: &[u32]) -> u32 {
-        let len = a.len().min(b.len());
-        let ((a_fours, a_rest), (b_fours, b_rest)) = (a[..len].as_chunks::<4>(), b[..len].as_chunks::<4>());
-        let sums = a_fours.iter().zip(b_fours).fold([0; 4], |sums, (a, b)| {
-            std::array::from_fn(|i| self.add(&sums[i], &self.mul(&a[i], &b[i])))
-        });
-        sums.iter().fold(self.dot(a_rest.iter().zip(b_rest)), |total, sum| self.add(&total, sum))
+    fn dot<'a>(&self, mut pairs: impl Iterator<Item = (&'a u32, &'a u32)>) -> u32 {
+        let coordinates = |(a, b)| self.coordinates[self.mul(a, b) as usize];
+        if self.prime == 2 {
+            return self.of_code[pairs.map(coordinates).fold(0, |sum, term| sum ^ term) as usize];
+        }
+        let mut total = 0;
+        while pairs.size_hint().0 >= MIN_COORDINATE_SUM {
+            let room = ((1u64 << self.width) - 1) / u64::from(self.prime - 1);
+            let sum = pairs.by_ref().take(room as usize).map(coordinates).sum();
+            total = self.add(&total, &self.with_coordinates(sum));
+        }
+        pairs.fold(total, |total, (a, b)| self.add(&total, &self.mul(a, b)))
     }
 
     #[inline]

@@ -90,6 +90,9 @@ mod tests {
     fn check_axioms<F: ImageField>(field: &F, ring: &Ring, bits: u64, g: &mut Gen) {
         assert!(field.order().bits() > bits.min(36));
         let rng = &mut Rng::seeded(g.word());
+        let row: Vec<F::Elem> = (0..g.size(300)).map(|_| field.random(rng)).collect();
+        let squares = row.iter().fold(field.zero(), |sum, a| field.add(&sum, &field.mul(a, a)));
+        assert_eq!(field.dot_slices(&row, &row), squares);
         for _ in 0..20 {
             let [a, b] =
                 [(); 2].map(|()| if g.one_in(5) { field.reduce(&g.int(2)) } else { field.random(rng) });
