@@ -44,7 +44,7 @@ PRIMES = {
     "2^255-19": 2**255 - 19,
 }
 
-# The seconds of a call and the outline of its result, or infinity and None if it was cut off.
+# The seconds of a call and the outline of its result, or with None infinity if it was cut off and NaN if it failed.
 Outcome = tuple[float, Any]
 
 
@@ -191,8 +191,8 @@ def in_child(
     os.close(writer)
     with os.fdopen(reader, "rb") as pipe:
         answer = pipe.read()
-    os.waitpid(child, 0)
-    return pickle.loads(answer) if answer else (math.inf, None)
+    was_cut_off = os.WIFSIGNALED(os.waitpid(child, 0)[1])
+    return pickle.loads(answer) if answer else (math.inf if was_cut_off else math.nan, None)
 
 
 def outline_of(operation: str, degree: Callable[[Any], int], result: Any) -> Any:
@@ -282,6 +282,8 @@ def grown(operation: str, shape: Shape, seed: int, threshold: float) -> tuple[Ca
         if words(case) > MAX_WORDS or min(len(p) for p in case.operands) < 2:
             break
         outcome = ours(case)
+        if math.isnan(outcome[0]):
+            sys.exit(f"{operation}, {shape}, seed {seed}: polypy failed")
         if outcome[0] > threshold:
             return case, outcome
         # The work grows at least with the square of the size, and so may the operands.
@@ -305,7 +307,7 @@ def main() -> None:
     if flint is None:
         print("Worst ratios: skipped, as python-flint is not installed.")
         return
-    rows, end = [], time.monotonic() + options.seconds
+    rows, unrated, end = [], 0, time.monotonic() + options.seconds
     for seed in itertools.takewhile(lambda _: time.monotonic() < end, itertools.count(options.seed)):
         operation, shape = draw_kind(random.Random(seed))
         name = f"{operation}, {shape}"
@@ -315,6 +317,10 @@ def main() -> None:
         # A rival that needs longer than we do is of no interest here.
         limit = min(seconds, LIMIT_SECONDS)
         theirs, their_outline = rival(case, limit)
+        # Without an answer from either side there is no ratio.
+        if math.isnan(theirs) or theirs == seconds == math.inf:
+            unrated += 1
+            continue
         if None not in (outline, their_outline) and outline != their_outline:
             sys.exit(f"{name}, seed {seed}: we have {outline} and the rival has {their_outline}")
         times = [
@@ -344,6 +350,7 @@ def main() -> None:
     print(
         f"\nOf {len(rows)} inputs, the rival is ahead on {counts[0]}, and by more than 3 times on {counts[1]}."
     )
+    print(f"On {unrated} more, both ran out of time or the rival failed.")
 
 
 if __name__ == "__main__":
