@@ -7,9 +7,9 @@
 
 use super::Algebraic;
 use super::algebraic::{Generators, Origin, lineage};
-use super::evaluate::{approx_at, vanishing_factor};
+use super::evaluate::{FIRST_PRECISION, approx_at, enclosure_at, vanishing_factor};
 use crate::field::TriangularSet;
-use crate::mpoly::{Poly, Var};
+use crate::mpoly::{Order, Poly, Var};
 use crate::number::Int;
 use crate::upoly::ZPoly;
 
@@ -152,19 +152,44 @@ impl RealTower {
 
     /// Adds a root of `relation`, in the generators and [`RealTower::FREE`], as the last generator.
     fn push(&mut self, number: &Algebraic, relation: Poly) {
-        let mut relation = self.without_known_roots(self.0.set.reduce(relation), number);
-        let degree = relation.degree_in(RealTower::FREE) as usize;
-        let is_open = self.is_field() && degree > 1 && !self.0.numbers.is_empty();
-        if is_open && self.0.set.least_factor_degree(&relation, RealTower::FREE) < degree {
-            if is_worth_factoring(self.degree(), degree) {
-                relation = self.factor_with_root(&self.0.set, &relation, number);
+        let mut reduced = self.without_known_roots(self.0.set.reduce(relation.clone()), number);
+        let degree = reduced.degree_in(RealTower::FREE) as usize;
+        let may_split = degree > 1
+            && !self.0.numbers.is_empty()
+            && (!self.is_field() || self.0.set.least_factor_degree(&reduced, RealTower::FREE) < degree);
+        if may_split {
+            if let Some(factor) = self.shorter_over_integers(&relation, number) {
+                return self.push(number, factor);
+            }
+            if self.is_field() && is_worth_factoring(self.degree(), degree) {
+                reduced = self.factor_with_root(&self.0.set, &reduced, number);
             } else {
                 self.0.may_split = true;
             }
         }
         let last = self.0.numbers.len() as Var;
-        self.0.set.push(last, substitute_free(&relation, last));
+        self.0.set.push(last, substitute_free(&reduced, last));
         self.0.numbers.push(number.clone());
+    }
+
+    /// The product of those integer factors of `relation` that may vanish, if it has a lower degree. They are cheap to
+    /// find in a tower of any degree.
+    fn shorter_over_integers(&self, relation: &Poly, root: &Algebraic) -> Option<Poly> {
+        // A minimal polynomial has none.
+        if relation.table().len() == 1 {
+            return None;
+        }
+        let may_vanish = |f: &Poly| {
+            let values: Vec<&Algebraic> = f.vars().map(|var| self.value_of(var, root)).collect();
+            enclosure_at(f, &values, FIRST_PRECISION).sign().is_none()
+        };
+        let factors = relation.irreducible_factors(Order::BY_ID).into_iter().map(|(factor, _)| factor);
+        let product = factors.filter(may_vanish).fold(Poly::one(), |product, factor| &product * &factor);
+        (product.degree_in(RealTower::FREE) < relation.degree_in(RealTower::FREE)).then_some(product)
+    }
+
+    fn value_of<'a>(&'a self, var: Var, free: &'a Algebraic) -> &'a Algebraic {
+        if var == RealTower::FREE { free } else { self.generator(var) }
     }
 
     /// Divides out the generators that are other roots of the reduced `relation` (Cauchy's modules).
@@ -187,8 +212,7 @@ impl RealTower {
     }
 
     fn factor_with_root(&self, field: &TriangularSet, f: &Poly, root: &Algebraic) -> Poly {
-        let value_of = |var: Var| if var == RealTower::FREE { root } else { self.generator(var) };
-        vanishing_factor(field.irreducible_factors(f, RealTower::FREE), value_of)
+        vanishing_factor(field.irreducible_factors(f, RealTower::FREE), |var| self.value_of(var, root))
     }
 }
 

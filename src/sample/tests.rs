@@ -417,3 +417,23 @@ fn a_value_past_the_limit_is_refused_before_its_first_resultant() {
     let outcome = crate::budget::catch(|| crate::budget::attempt(200_000_000, work));
     assert!(matches!(outcome, Err(crate::budget::Error::OverLimit(_))));
 }
+
+#[test]
+fn a_tower_too_large_to_factor_over_still_gives_exact_results() {
+    let mut sample = Sample::default();
+    let lower = ["a^2 - 2", "b^2 - a - 3", "c^2 - b - 5", "d^2 - c - 7", "e^2 - d - 11"];
+    for relation in lower.map(poly) {
+        sample.coordinates.push(sample.section(&relation).roots.pop().unwrap());
+    }
+    // The first splits over the integers; the second only over the field, where its larger root is e + 1.
+    for (relation, is_field) in [("(f - e - 1)(f + a)^2", true), ("(f - 1)^2 - d - 11", false)] {
+        let root = sample.section(&poly(relation)).roots.pop().unwrap();
+        let at = Sample { coordinates: [&sample.coordinates[..], &[root]].concat(), ..Sample::default() };
+        let zero = poly("f - e - 1 + (a^2 - 2) b c d");
+        let point = at.point(&zero);
+        let tower = crate::real::RealTower::carry(&zero, None, |var| point.irrational(var)).tower;
+        assert_eq!(tower.is_field(), is_field);
+        assert_eq!(sign(&zero, &point), 0);
+        assert_eq!(value(&poly("f - e"), &at.point(&poly("f - e")), &at.cache), Int::ONE.into());
+    }
+}
