@@ -165,7 +165,7 @@ impl Basis {
     }
 
     pub(super) fn require_zero_dimensional(&self) {
-        require(self.is_zero_dimensional(), "the ideal is not zero-dimensional");
+        require(self.is_zero_dimensional(), dimension::NOT_ZERO);
     }
 
     /// The number of solutions with their multiplicities, or in degrevlex, the degree of the variety.

@@ -10,6 +10,8 @@ use super::system::System;
 use crate::budget::poll;
 use crate::number::Int;
 
+pub(super) const NOT_ZERO: &str = "the ideal is not zero-dimensional";
+
 /// Whether a reduced basis has finitely many solutions, and some.
 pub(super) fn is_zero<C>(basis: &System<C>) -> bool {
     !basis.is_one() && basis.lead_powers().iter().filter(|m| m.len() == 1).count() == basis.variables()

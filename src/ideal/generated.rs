@@ -9,7 +9,7 @@ use super::monomial::MonomialOrder;
 use super::solving::{Parametrization, Solutions};
 use super::space::{Proof, Space};
 use super::system::System;
-use super::{cofactors, dimension, real_core};
+use super::{bezout, cofactors, dimension, real_core};
 use crate::budget::{learn, require};
 use crate::mpoly::{Poly, Var};
 use crate::number::{Int, Ring};
@@ -24,8 +24,9 @@ pub(crate) struct Ideal {
     graded: OnceLock<Basis>,
     /// The basis in the order of the space, if that is another.
     ordered: OnceLock<Basis>,
-    /// Where proofs are skipped, the run modulo one prime stands in for the graded basis.
-    trace: OnceLock<Trace>,
+    /// Over Q, a run modulo one prime stands in for the graded basis if proofs are skipped, or if Bézout's theorem
+    /// vouches for its dimension and degree.
+    trace: OnceLock<Option<Trace>>,
 }
 
 impl Ideal {
@@ -117,9 +118,12 @@ impl Ideal {
     fn trace(&self) -> Option<&Trace> {
         let learn_trace = || {
             let input = self.input();
-            Trace::learn(&input, Supply::new(&input).keeping_terms(&input))
+            let field = Supply::new(&input).keeping_terms(&input);
+            (!self.space.is_proved() || bezout::is_attained(&input, field))
+                .then(|| Trace::learn(&input, field))
         };
-        (!self.space.is_proved() && self.graded.get().is_none()).then(|| learn(&self.trace, learn_trace))
+        let has_basis = self.graded.get().or(self.ordered.get()).or(self.known.as_ref()).is_some();
+        (self.space.ring.is_integers() && !has_basis).then(|| learn(&self.trace, learn_trace).as_ref())?
     }
 
     /// None if there is no solution.
@@ -232,13 +236,22 @@ impl Ideal {
 
     pub(crate) fn real_solutions(self: &Arc<Ideal>) -> Solutions {
         self.require_rationals();
-        let guess = self.trace().filter(|trace| dimension::is_zero(&trace.shape));
-        let parametrization =
-            match guess.and_then(|trace| Parametrization::likely(trace, &mut Supply::new(&self.input()))) {
-                Some(likely) => Some(likely),
-                None if self.dimension().is_none() => None,
-                None => self.finite().map(|basis| Parametrization::of_basis(basis, &self.generators)),
-            };
+        let parametrization = match self.traced_parametrization() {
+            None if self.dimension().is_some() => {
+                self.finite().map(|basis| Parametrization::of_basis(basis, &self.generators))
+            }
+            traced => traced,
+        };
         Solutions::new(self.clone(), parametrization)
+    }
+
+    /// Without a basis over Q. As many solutions as the degree are surely all.
+    fn traced_parametrization(&self) -> Option<Parametrization> {
+        let trace = self.trace().filter(|trace| !trace.shape.is_one())?;
+        require(dimension::is_zero(&trace.shape), dimension::NOT_ZERO);
+        let likely = Parametrization::likely(trace, &mut Supply::new(&self.input()))?;
+        let is_proved =
+            || likely.degree() == self.degree() && likely.has_only_solutions(&self.space, &self.generators);
+        (!self.space.is_proved() || is_proved()).then_some(likely)
     }
 }

@@ -1,6 +1,7 @@
 //! Gröbner bases and polynomial systems, over Q and over prime fields.
 
 mod basis;
+mod bezout;
 mod change_of_order;
 mod cofactors;
 mod decomposition;

@@ -63,6 +63,17 @@ impl Ideal {
         Ok(catch(|| self.core.primary_decomposition())?.into_iter().map(component).collect())
     }
 
+    /// The polynomials that define the [`tower`](Ideal::tower) of a maximal ideal: its lex basis for the order of its
+    /// context.
+    pub fn triangular_set(&self) -> Result<Vec<Polynomial>, Error> {
+        let sorted = catch(|| {
+            require(self.core.is_maximal(), "the ideal is not maximal");
+            let vars = descending(&self.context, self.core.space().vars.iter().copied());
+            self.wrap(self.core.with_variables(&vars))
+        })?;
+        Ok(sorted.with_order(MonomialOrder::Lex)?.basis()?.polynomials())
+    }
+
     /// The quotient by a maximal ideal, as a tower whose generators are its variables, in the order of its context.
     ///
     /// ```
@@ -71,13 +82,7 @@ impl Ideal {
     /// # Ok::<(), ferropoly::Error>(())
     /// ```
     pub fn tower(&self) -> Result<Tower, Error> {
-        let sorted = catch(|| {
-            require(self.core.is_maximal(), "the ideal is not maximal");
-            self.wrap(
-                self.core.with_variables(&descending(&self.context, self.core.space().vars.iter().copied())),
-            )
-        })?;
-        let triangular_set = sorted.with_order(MonomialOrder::Lex)?.basis()?.polynomials();
+        let triangular_set = self.triangular_set()?;
         match self.context.ring().modulus() {
             Some(prime) => Tower::modulo(&self.context, &triangular_set, prime),
             None => Tower::new(&self.context, &triangular_set),

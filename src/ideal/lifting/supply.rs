@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use crate::budget::{Error, raise};
 use crate::ideal::elimination::Batch;
 use crate::ideal::system::System;
-use crate::number::{Field, Rng, WordField, primes};
+use crate::number::{Field, Int, Rng, WordField, primes};
 
 const TOP: u64 = 1 << 31;
 const SPREAD: u64 = 1 << 28;
@@ -15,12 +15,16 @@ pub(in crate::ideal) struct Supply(Box<dyn Iterator<Item = WordField>>);
 
 impl Supply {
     pub(in crate::ideal) fn new(input: &System) -> Supply {
+        Supply::seeded(input.polys.iter().flat_map(|p| &p.coefficients))
+    }
+
+    pub(in crate::ideal) fn seeded<'a>(coefficients: impl IntoIterator<Item = &'a Int>) -> Supply {
         #[cfg(test)]
         if IS_FIXED.get() {
             return Supply(Box::new(primes::half_words_below(TOP)));
         }
         let mut hasher = rustc_hash::FxHasher::default();
-        input.polys.iter().for_each(|p| p.coefficients.hash(&mut hasher));
+        coefficients.into_iter().for_each(|c| c.hash(&mut hasher));
         Supply(Box::new(primes::half_words_below(TOP - Rng::seeded(hasher.finish()).below(SPREAD))))
     }
 

@@ -33,11 +33,17 @@ fn at_precision(parametrization: &Parametrization, root: &Enclosure, bits: u64) 
     let powers: Vec<Enclosure> = std::iter::successors(Some(one), |power| Some(power.mul(root)))
         .take(parametrization.polynomial.degree())
         .collect();
+    // Bits of the coefficients beyond the precision would be wasted. Cutting them errs by at most each power.
+    let cut = parametrization.denominator.height_bits().saturating_sub(root.precision() + GUARD_BITS);
+    let cut_error = powers.iter().fold(Int::ZERO, |sum, power| sum + &power.mid.abs() + &power.rad);
     let value = |f: &ZPoly| {
         let mut sum = Enclosure::of_int(&Int::ZERO, root.precision());
         for (coefficient, power) in f.coefficients().iter().zip(&powers) {
             poll(coefficient.words() * power.mid.words());
-            sum.add_multiple(power, coefficient);
+            sum.add_multiple(power, &(coefficient >> cut));
+        }
+        if cut > 0 && !f.is_zero() {
+            sum.rad += &cut_error;
         }
         sum
     };

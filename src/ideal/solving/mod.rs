@@ -1,6 +1,7 @@
 //! The real solutions of a zero-dimensional ideal over Q, by a rational univariate representation (Rouillier).
 
 mod boxes;
+mod evaluation;
 mod parametrization;
 mod separating_form;
 
@@ -14,7 +15,7 @@ use crate::mpoly::Poly;
 use crate::number::Ratio;
 use crate::real::{Condition, Number, isolated_roots, real_roots};
 use crate::sample::{Point, sign};
-use crate::upoly::ZPoly;
+use evaluation::Evaluator;
 
 /// The accuracy of the first boxes. Each round of refinement multiplies it.
 const FIRST_BITS: u64 = 64;
@@ -48,17 +49,11 @@ impl Solutions {
 
     /// Those at which `p` meets the condition.
     pub(crate) fn filtered(&self, p: &Poly, condition: Condition) -> Solutions {
-        let terms: Vec<_> = self.ideal.space().terms(p).collect();
-        let mut kept = self.clone();
+        let (terms, mut kept) = (self.ideal.space().terms(p), self.clone());
         if !kept.roots.is_empty() {
-            let (numerator, degree) = self.parametrization.substituted(&terms);
-            let sign_of = |f: &ZPoly, root: &Number| {
-                let f = Poly::from_univariate(f, 0);
-                sign(&f, &Point::new(&f, None, &|_| Some(root.clone())))
-            };
-            let denominator = &self.parametrization.denominator;
+            let value = Poly::from_univariate(&Evaluator::new(&self.parametrization).evaluate(terms), 0);
             kept.roots.retain(|root| {
-                condition.holds(sign_of(&numerator, root) * sign_of(denominator, root).pow(degree))
+                condition.holds(sign(&value, &Point::new(&value, None, &|_| Some(root.clone()))))
             });
         }
         kept

@@ -1,16 +1,16 @@
 //! The rational univariate representation over Q: lifted from images, and then proved.
 
-use rustc_hash::FxHashMap;
+use super::evaluation::Evaluator;
 
 use super::separating_form::{self, Form};
-use crate::budget::claim_words;
+
 use crate::ideal::elimination::Batch;
 use crate::ideal::f4::Trace;
 use crate::ideal::give_up::{give_up, unless_given_up};
 use crate::ideal::lifting::{Supply, lift};
-use crate::ideal::monomial::Powers;
+
 use crate::ideal::quotient::{Projections, berlekamp_massey};
-use crate::ideal::{Basis, MonomialOrder};
+use crate::ideal::{Basis, MonomialOrder, Space};
 use crate::mpoly::Poly;
 use crate::number::lanes::Lanes;
 use crate::number::{Field, Int, Ring, Rng};
@@ -92,7 +92,7 @@ impl Parametrization {
         loop {
             let Some(candidate) = Parametrization::likely(&trace, supply) else { continue };
             if !basis.space().is_proved()
-                || candidate.has_only_solutions(basis, generators)
+                || candidate.has_only_solutions(basis.space(), generators)
                     && candidate.has_all_solutions(basis, supply)
             {
                 return candidate;
@@ -100,24 +100,28 @@ impl Parametrization {
         }
     }
 
+    /// The number of distinct complex points.
+    pub(in crate::ideal) fn degree(&self) -> Int {
+        self.polynomial.degree().into()
+    }
+
     /// Whether the roots give distinct points, at which the generators vanish.
-    fn has_only_solutions(&self, basis: &Basis, generators: &[Poly]) -> bool {
-        let divisor = self.polynomial.clone().into_primitive();
-        let vanishes = |f: ZPoly| f.is_zero() || f.checked_div(&divisor).is_some();
-        let t = &self.denominator * &ZPoly::monomial(Int::ONE, 1);
+    pub(in crate::ideal) fn has_only_solutions(&self, space: &Space, generators: &[Poly]) -> bool {
+        let (mut evaluator, t) = (Evaluator::new(self), &self.denominator * &ZPoly::monomial(Int::ONE, 1));
         let gap =
             self.form.iter().fold(t, |gap, &(place, c)| &gap - &self.numerators[place].scaled(&c.into()));
         self.polynomial.gcd(&self.denominator).degree() == 0
-            && vanishes(gap)
-            && generators
-                .iter()
-                .all(|p| vanishes(self.substituted(&basis.space().terms(p).collect::<Vec<_>>()).0))
+            && evaluator.vanishes(&gap)
+            && generators.iter().all(|p| {
+                let value = evaluator.evaluate(space.terms(p));
+                evaluator.vanishes(&value)
+            })
     }
 
     /// Whether there are no more solutions than roots. Modulo a prime that keeps the basis, the quotient by nilpotent
     /// elements is at least as large as over Q.
     fn has_all_solutions(&self, basis: &Basis, supply: &mut Supply) -> bool {
-        let count = Int::from(self.polynomial.degree());
+        let count = self.degree();
         if count == basis.degree() {
             return true;
         }
@@ -132,24 +136,5 @@ impl Parametrization {
 
     pub(super) fn is_in_terms_of(&self, place: usize) -> bool {
         self.form == [(place, 1)]
-    }
-
-    /// A polynomial of degree d at the point, times the d-th power of the denominator; and d.
-    pub(super) fn substituted(&self, terms: &[(Powers, Int)]) -> (ZPoly, u32) {
-        let degree_of = |powers: &Powers| powers.iter().map(|power| u64::from(power.1)).sum::<u64>();
-        let degree = terms.iter().map(|term| degree_of(&term.0)).max().unwrap_or(0);
-        claim_words(degree.saturating_mul(degree) as usize, self.polynomial.words());
-        let mut known: FxHashMap<(usize, u32), ZPoly> = FxHashMap::default();
-        let mut by_degree = vec![ZPoly::new(Vec::new()); crate::budget::limits::dense_degree(degree) + 1];
-        for (powers, coefficient) in terms {
-            let term = powers.iter().fold(ZPoly::constant(coefficient.clone()), |product, &(place, e)| {
-                &product * known.entry((place, e)).or_insert_with(|| self.numerators[place].pow(e.into()))
-            });
-            let part = &mut by_degree[degree_of(powers) as usize];
-            *part = &*part + &term;
-        }
-        let sum =
-            by_degree.iter().fold(ZPoly::new(Vec::new()), |sum, part| &(&sum * &self.denominator) + part);
-        (sum, degree as u32)
     }
 }

@@ -50,7 +50,7 @@ fn real_solutions_are_those_of_a_search() {
             assert!((&hi - &lo).scaled(bits as i64) <= Ratio::ONE);
             assert!(Number::Rational(lo) <= x && x <= Number::Rational(hi));
         }
-        let p = if g.one_in(3) { whole.generators()[0].clone() } else { g.poly(count, 1, 3, 2) };
+        let p = if g.one_in(3) { whole.generators()[0].clone() } else { g.poly(count, 4, 3, 2) };
         for condition in [Condition::Less, Condition::Equal, Condition::GreaterOrEqual] {
             let meeting = expected.iter().filter(|point| condition.holds(sign_at(&p, point)));
             assert_eq!(solutions.filtered(&p, condition).len(), meeting.count());
@@ -66,6 +66,8 @@ fn multiple_and_symmetric_solutions_are_told_apart() {
         (3, "(a - 1)^2, (b - 2)^3, c - 3", 1),
         (4, "a^3 - a, b^3 - b, c^3 - c, d^2 - d", 54),
         (2, "a^2 + b^2, a*b", 1),
+        // The values of high powers have denominators.
+        (2, "7*a^2*b^9 - 3*a^5 + b - 1, 5*a*b - 2", 2),
         (2, "a - 1, a - 2, b", 0),
         (0, "0", 1),
     ];

@@ -1,1 +1,0 @@
-//! Ideals and polynomial systems.
