@@ -97,7 +97,6 @@ class _FormulaExtras(_ToSympy, _ToZ3):
 
 @final
 class Comparison(Formula):
-    __hash__: ClassVar[None]  # type: ignore[assignment]
     def __bool__(self) -> bool: ...  # type: ignore[override]
     def __int__(self) -> int: ...
     def __sub__(self, other: Comparison, /) -> int: ...

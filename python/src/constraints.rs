@@ -1,6 +1,7 @@
 //! Formulas from comparisons and from text.
 
 use std::cmp::Ordering;
+use std::ffi::CStr;
 
 use ferropoly::{self as fp, SignCondition};
 use pyo3::IntoPyObjectExt;
@@ -9,7 +10,7 @@ use pyo3::exceptions::{PyTypeError, PyUserWarning};
 use pyo3::prelude::*;
 use pyo3::types::PyBool;
 
-use crate::convert::Condition;
+use crate::convert::{Condition, hash_of};
 use crate::formula::Formula;
 use crate::polynomial::Polynomial;
 use crate::rational::{AnyPolynomial, RationalPolynomial};
@@ -35,8 +36,7 @@ impl Comparison {
             PyTypeError::new_err("a constraint has no truth value: write (0 < x) & (x < 1), with &, | and ~")
         })?;
         if self.looks_like_a_slip {
-            let message = c"this compares polynomials by their order, not their values: combine constraints with &, | and ~";
-            PyErr::warn(py, &py.get_type::<PyUserWarning>(), message, 1)?;
+            warn(py, c"this compares polynomials by their order, not their values: combine with &, | and ~")?;
         }
         Ok(in_order)
     }
@@ -51,11 +51,26 @@ impl Comparison {
     }
 
     fn __eq__(&self, py: Python<'_>, other: &Bound<'_, PyAny>) -> PyResult<Py<PyAny>> {
-        if !other.is_instance_of::<PyBool>() && !other.is_instance_of::<Comparison>() {
-            return Ok(py.NotImplemented());
+        let theirs = match other.cast::<Comparison>() {
+            Ok(other) if std::ptr::eq(self, other.get()) => return true.into_py_any(py),
+            Ok(other) => other.get().in_order,
+            Err(_) => other.cast::<PyBool>().ok().map(|truth| truth.is_true()),
+        };
+        let (Some(ours), Some(theirs)) = (self.in_order, theirs) else { return Ok(py.NotImplemented()) };
+        if !other.is_instance_of::<PyBool>() {
+            warn(py, c"this compares truth values in the order of polynomials, not the constraints")?;
         }
-        (self.__bool__(py)? == other.is_truthy()?).into_py_any(py)
+        (ours == theirs).into_py_any(py)
     }
+
+    // Like any formula, so that a set of constraints loses none.
+    fn __hash__(&self) -> isize {
+        hash_of(&std::ptr::from_ref(self))
+    }
+}
+
+fn warn(py: Python<'_>, message: &CStr) -> PyResult<()> {
+    PyErr::warn(py, &py.get_type::<PyUserWarning>(), message, 1)
 }
 
 /// An operand of a comparison, with what libpoly's order needs to know of it.

@@ -69,6 +69,12 @@ def test_polynomials_still_sort(xy):
         assert ((x < y) == True, (x > y) - (x < y), bool(Polynomial(3) < 4)) == (True, -1, True)  # noqa: E712
 
 
+def test_containers_keep_constraints_apart(xy):
+    x, y = xy
+    constraints = [x < 1, x < 2, x < y, x < y**2]
+    assert len(set(constraints)) == 4 and constraints.index(constraints[1]) == 1
+
+
 def test_a_chain_of_comparisons_does_not_pass_in_silence(xy):
     x, y = xy
     with pytest.raises(TypeError, match="&"):

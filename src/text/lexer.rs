@@ -1,11 +1,6 @@
 //! Tokens of polynomials, numbers and formulas, as the library prints them and as people type them.
 
-use std::borrow::Cow;
-
-use rustc_hash::FxHashMap;
-
 use crate::budget::{Error, limits, poll, raise};
-use crate::mpoly::Var;
 use crate::number::{Int, Ratio};
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
@@ -65,29 +60,6 @@ pub(super) enum Token<'a> {
     /// A word of [`KEYWORDS`], whichever way it was written.
     Keyword(&'static str),
     End,
-}
-
-/// The names of a text, in the order of their first appearance.
-#[derive(Default)]
-pub(crate) struct NameList<'a> {
-    names: Vec<Cow<'a, str>>,
-    ids: FxHashMap<Cow<'a, str>, Var>,
-}
-
-impl<'a> NameList<'a> {
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &str> {
-        self.names.iter().map(|name| &**name)
-    }
-
-    /// The place of a name, which is added if it is new. `x_{1}` is `x_1`.
-    pub(super) fn id(&mut self, written: &'a str) -> Var {
-        let name =
-            if written.ends_with('}') { written.replace(['{', '}'], "").into() } else { written.into() };
-        *self.ids.entry(name).or_insert_with_key(|name| {
-            self.names.push(name.clone());
-            self.names.len() as Var - 1
-        })
-    }
 }
 
 pub(super) struct Lexer<'a> {

@@ -1,7 +1,7 @@
 //! Reading numbers, infinities and univariate polynomials.
 
-use super::lexer::{Dialect, Lexer, NameList, Token};
-use super::parse::expression;
+use super::lexer::{Dialect, Lexer, Token};
+use super::parse::{NameList, expression};
 use crate::budget::{Error, catch, raise};
 use crate::number::{Ratio, Ring};
 use crate::real::{Interval, Number, Value, root_in};

@@ -7,8 +7,8 @@ use crate::logic::{Formula, Kind};
 use crate::mpoly::{Poly, RationalPoly, Var};
 use crate::number::{Int, Ring};
 use crate::real::Condition;
-use crate::text::lexer::{Dialect, Lexer, NameList, Token};
-use crate::text::parse::expression;
+use crate::text::lexer::{Dialect, Lexer, Token};
+use crate::text::parse::{NameList, expression};
 
 /// The whole text as a formula whose variable i has the i-th name.
 pub(crate) fn read<'a>(text: &'a str, ring: &Ring) -> (Formula, NameList<'a>) {

@@ -3,13 +3,14 @@
 
 mod deferred;
 mod misreadings;
+mod names;
 
 use std::mem;
 
 use deferred::{Operand, Sums};
 use misreadings::PrefixForm;
+pub(crate) use names::NameList;
 
-pub(crate) use super::lexer::NameList;
 use super::lexer::{Dialect, Lexer, Token};
 pub(crate) use super::parse_value::{univariate, value};
 use crate::budget::{Error, catch, limits, raise};
