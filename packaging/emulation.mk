@@ -9,12 +9,18 @@ ARM64_RUSTC ?= $(if $(wildcard $(shell rustc --print sysroot)/lib/rustlib/aarch6
 
 .PHONY: test-arm64 test-without-avx2 test-emulated
 
+# By Make, and then by CMake, which finds the Rust side compiled.
 test-arm64: $(if $(RECORDINGS),$(BENCH_BUILD)/replay)
 	RUSTC=$(ARM64_RUSTC) $(MAKE) $(ARM64) RUNNER=qemu-aarch64 NATIVE_BUILD=$(abspath $(BUILD)) test-emulated
+	cmake -S . -B $(ARM64_BUILD)/cmake -DCMAKE_TOOLCHAIN_FILE=$(CURDIR)/packaging/trial/arm64.cmake \
+		-DFERROPOLY_RUSTC=$(ARM64_RUSTC) -DFERROPOLY_PROFILE=$(PROFILE) \
+		-DFERROPOLY_CARGO_TARGET_DIR=$(abspath $(CARGO_TARGET_DIR)) > /dev/null
+	cmake --build $(ARM64_BUILD)/cmake > /dev/null
+	cd $(ARM64_BUILD)/cmake && ctest --output-on-failure
 
-# The last of Intel's processors to have no AVX at all.
+# This processor has no AVX at all, nor carry-less products.
 test-without-avx2:
-	$(MAKE) RUNNER='qemu-x86_64 -cpu Westmere' NATIVE_BUILD=$(abspath $(BUILD)) test-emulated
+	$(MAKE) RUNNER='qemu-x86_64 -cpu Nehalem' NATIVE_BUILD=$(abspath $(BUILD)) test-emulated
 
 # qemu ignores a cap on memory, which the tests of the limits count on.
 test-emulated: $(CAPI_DYNAMIC) $(BUILD)/nlsat test-cxx $(if $(RECORDINGS),$(BENCH_BUILD)/replay)
