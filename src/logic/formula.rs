@@ -227,26 +227,33 @@ impl Formula {
     }
 
     pub(crate) fn free_variables(&self) -> FreeVariables {
-        // Only the variables that are bound somewhere need to be traced from node to node.
-        let nodes = self.nodes();
-        let bound: FxHashSet<Var> = nodes.iter().flat_map(|node| node.kind().bound()).copied().collect();
-        let mut free: Vec<(Var, bool)> = nodes.iter().flat_map(|node| node.kind().occurring()).collect();
-        if !bound.is_empty() {
-            free.retain(|(var, _)| !bound.contains(var));
-            free.extend(self.fold(|node, operands: &[&Vec<(Var, bool)>]| {
-                let mut vars = node.kind().occurring();
-                vars.extend(operands.iter().copied().flatten());
-                vars.retain(|(var, _)| bound.contains(var) && !node.kind().bound().contains(var));
-                poll(vars.len());
-                vars.sort_unstable();
-                vars.dedup();
-                vars
-            }));
+        let mut of_quantifiers = FxHashMap::default();
+        let quantifiers = if self.has_quantifiers() { self.nodes() } else { Vec::new() };
+        for node in quantifiers.into_iter().filter(|node| !node.kind().bound().is_empty()) {
+            let bound = FxHashSet::from_iter(node.kind().bound());
+            let mut vars = node.operands()[0].variables_outside(&of_quantifiers);
+            vars.retain(|(var, _)| !bound.contains(var));
+            of_quantifiers.insert(node.id(), vars);
         }
-        free.sort_unstable();
-        free.dedup();
+        let free = self.variables_outside(&of_quantifiers);
         let of_sort = |boolean| free.iter().filter(|entry| entry.1 == boolean).map(|entry| entry.0).collect();
         FreeVariables { numbers: of_sort(false), booleans: of_sort(true) }
+    }
+
+    /// Those of the leaves outside its quantifiers, and the given free ones of those quantifiers, ascending.
+    fn variables_outside(&self, of_quantifiers: &FxHashMap<usize, Vec<(Var, bool)>>) -> Vec<(Var, bool)> {
+        let (mut vars, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![self]);
+        while let Some(node) = pending.pop() {
+            let known = of_quantifiers.get(&node.id());
+            poll(known.map_or(0, Vec::len));
+            vars.extend(known.cloned().unwrap_or_else(|| node.kind().occurring()));
+            pending.extend(
+                node.operands().iter().filter(|operand| known.is_none() && seen.insert(operand.id())),
+            );
+        }
+        vars.sort_unstable();
+        vars.dedup();
+        vars
     }
 
     /// The same graph with other contents in its nodes. Each must keep its number of operands.

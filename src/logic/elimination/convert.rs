@@ -5,6 +5,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::signs::Signs;
+use super::step::weight;
 use super::store::{Node, Ref, Store};
 use crate::logic::{Formula, Kind};
 use crate::mpoly::{Poly, Var};
@@ -85,27 +86,8 @@ impl Dictionary {
         }
     }
 
-    /// A formula without quantifiers, with its negations moved into the atoms.
     pub(super) fn write(&self, formula: Ref, store: &Store) -> Formula {
-        let mut images: FxHashMap<Ref, Formula> = FxHashMap::default();
-        for part in store.parts(formula, |_| true) {
-            let image = match (store.literal(part), store.node(part)) {
-                (Some((factors, signs)), _) => {
-                    self.atom(&factors.iter().fold(Poly::one(), |product, &f| &product * &store[f]), signs)
-                }
-                (None, Node::And(operands)) => {
-                    let mut operands = operands.to_vec();
-                    operands.sort_by_cached_key(|&f| {
-                        (store.size(f), store.vars(f).len(), store.vars(f).to_vec())
-                    });
-                    let operands = operands.iter().map(|f| images[&f.negated_if(part.is_negated())].clone());
-                    if part.is_negated() { Formula::any(operands) } else { Formula::all(operands) }
-                }
-                _ => unreachable!("the quantifiers are eliminated"),
-            };
-            images.insert(part, image);
-        }
-        images[&formula].clone()
+        written(formula, store, |p, signs| self.atom(p, signs))
     }
 
     fn atom(&self, p: &Poly, signs: Signs) -> Formula {
@@ -120,4 +102,26 @@ impl Dictionary {
             (value, _) => Formula::constant(value),
         }
     }
+}
+
+/// A formula without quantifiers, with its negations moved into the atoms.
+pub(super) fn written(formula: Ref, store: &Store, atom: impl Fn(&Poly, Signs) -> Formula) -> Formula {
+    let weight_of_literal = |f| store.literal(f).map(|_| weight(f, store));
+    let mut images: FxHashMap<Ref, Formula> = FxHashMap::default();
+    for part in store.parts(formula, |_| true) {
+        let image = match (store.literal(part), store.node(part)) {
+            (Some((factors, signs)), _) => {
+                atom(&factors.iter().fold(Poly::one(), |product, &f| &product * &store[f]), signs)
+            }
+            (None, Node::And(operands)) => {
+                let mut operands = operands.to_vec();
+                operands.sort_by_cached_key(|&f| (store.size(f), weight_of_literal(f), store.vars(f)));
+                let operands = operands.iter().map(|f| images[&f.negated_if(part.is_negated())].clone());
+                if part.is_negated() { Formula::any(operands) } else { Formula::all(operands) }
+            }
+            _ => unreachable!("the quantifiers are eliminated"),
+        };
+        images.insert(part, image);
+    }
+    images[&formula].clone()
 }

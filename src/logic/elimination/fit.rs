@@ -10,6 +10,9 @@ use crate::number::Sign;
 
 /// Each term of a cover is the best of those that are grown from so many examples.
 const SEEDS: usize = 24;
+/// Of the conditions that do equally well, the first one here reads best.
+const PREFERRED: [Signs; 6] =
+    [Signs::ZERO, Signs::POSITIVE, Signs::NEGATIVE, Signs::NONNEGATIVE, Signs::NONPOSITIVE, Signs::NONZERO];
 
 /// The signs of the polynomials at a point, and the truth there.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -75,17 +78,15 @@ pub(super) fn fit<'a>(
     examples.dedup();
     let mut columns: Vec<usize> = (0..pool.len()).collect();
     columns.sort_by_key(|&column| weights[column]);
-    let mut literals = Vec::new();
-    for column in columns {
-        poll(6 * examples.len());
-        for signs in
-            [Signs::ZERO, Signs::NEGATIVE, Signs::POSITIVE].into_iter().flat_map(|signs| [signs, !signs])
-        {
-            let holds_for = Subset::of(examples.iter().map(|example| signs.has(example.signs[column])));
-            literals.push(Literal { factor: pool[column], signs, holds_for });
-        }
-    }
     let fits = [true, false].map(|truth| {
+        let mut literals = Vec::new();
+        for &column in &columns {
+            poll(PREFERRED.len() * examples.len());
+            for signs in PREFERRED.map(|signs| if truth { signs } else { !signs }) {
+                let holds_for = Subset::of(examples.iter().map(|example| signs.has(example.signs[column])));
+                literals.push(Literal { factor: pool[column], signs, holds_for });
+            }
+        }
         let [wanted, barred] =
             [truth, !truth].map(|truth| Subset::of(examples.iter().map(|e| e.truth == truth)));
         let cover = Cover { literals: &literals, wanted, barred, count: examples.len() };

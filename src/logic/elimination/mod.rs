@@ -20,9 +20,13 @@ mod store;
 mod substitution;
 mod surveyor;
 mod test_points;
+#[cfg(test)]
+mod tests;
+mod walks;
 mod witnesses;
 
-use super::{Formula, Kind};
+use super::formula::{Formula, FreeVariables, Kind};
+use crate::budget::attempt;
 use crate::mpoly::Var;
 use convert::Dictionary;
 pub(crate) use witnesses::with_witnesses;
@@ -38,13 +42,30 @@ pub(crate) fn for_deciding(formula: &Formula, fresh: &mut dyn FnMut() -> Var) ->
         return formula.clone();
     }
     let opened = with_witnesses(formula, fresh);
-    let (hard, plain): (Vec<_>, Vec<_>) =
-        opened.flattened(&Kind::And).into_iter().cloned().partition(Formula::has_quantifiers);
-    if hard.is_empty() {
-        opened
-    } else {
-        without_quantifiers(&Formula::all(hard.into_iter().chain(plain)), false)
+    if !opened.has_quantifiers() {
+        return opened;
     }
+    // Witnesses leave less to eliminate, but in more free variables.
+    let is_closed = formula.free_variables() == FreeVariables::default();
+    if !is_closed || opened.free_variables() == FreeVariables::default() {
+        return hard_conjuncts_eliminated(&opened);
+    }
+    let either = |effort| {
+        attempt(effort, || without_quantifiers(formula, false))
+            .or_else(|| attempt(effort, || hard_conjuncts_eliminated(&opened)))
+    };
+    portfolio::efforts().find_map(either).expect("the efforts do not end")
+}
+
+/// The other conjuncts come along only where they narrow the space without widening it by a variable.
+fn hard_conjuncts_eliminated(formula: &Formula) -> Formula {
+    let conjuncts = formula.flattened(&Kind::And).into_iter().cloned();
+    let (hard, plain): (Vec<Formula>, Vec<Formula>) = conjuncts.partition(Formula::has_quantifiers);
+    let space = Formula::all(hard.clone()).free_variables().numbers;
+    let narrows = |f: &Formula| matches!(f.kind(), Kind::Atom(p, _) if p.vars().all(|x| space.binary_search(&x).is_ok()));
+    let (narrowing, others): (Vec<Formula>, Vec<Formula>) = plain.into_iter().partition(narrows);
+    let eliminated = without_quantifiers(&Formula::all(hard.into_iter().chain(narrowing)), false);
+    Formula::all(others.into_iter().chain([eliminated]))
 }
 
 fn without_quantifiers(formula: &Formula, is_short: bool) -> Formula {

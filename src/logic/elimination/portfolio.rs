@@ -3,88 +3,181 @@
 //! Rewriting can swell a formula that a decomposition finds easy, and the other way round, and the order of the
 //! variables can matter more than either. No estimate tells in advance. Projections are remembered from turn to turn.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::chart::Chart;
+use super::convert::written;
 use super::facts::Facts;
-use super::levels::{Heuristic, Levelled};
+use super::levels::Heuristic;
 use super::rewrite::rewrite;
 use super::simplify::simplify;
-use super::solution::describe;
+use super::solution::decompose;
 use super::step::Growth;
-use super::store::{Ref, Store};
-use super::surveyor::survey;
+use super::store::{Node, Ref, Store};
 use crate::budget::{Error, attempt, catch, raise};
-use crate::mpoly::Var;
-use crate::sample::Cache;
+use crate::logic::Formula;
+use crate::logic::search::{self, Memory};
 
 /// The effort of a turn in the first round, in word operations: about ten milliseconds.
 const FIRST_EFFORT: u64 = 8_000_000;
 const EFFORT_GROWTH: u64 = 3;
-/// Once there is an answer, a shorter one is sought in turns of up to this effort.
+/// Once there is an answer, a shorter one is sought in turns of up to this effort for each of its atoms.
+const POLISHING_EFFORT_PER_ATOM: u64 = 4_000_000;
 const MAX_POLISHING_EFFORT: u64 = 80_000_000;
 
-const GROWTHS: [Growth; 3] = [None, Some(300), Some(110)];
-const HEURISTICS: [Heuristic; 3] = [Heuristic::Brown, Heuristic::DegreeSum, Heuristic::Rarest];
+pub(super) const GROWTHS: [Growth; 3] = [None, Some(300), Some(110)];
+pub(super) const HEURISTICS: [Heuristic; 3] = [Heuristic::Brown, Heuristic::DegreeSum, Heuristic::Rarest];
 
-/// Runs `work`, unless it takes more than this effort or passes a limit.
-fn within<T>(effort: u64, work: impl FnOnce() -> T) -> Result<T, Option<Error>> {
-    match catch(|| attempt(effort, work)) {
-        Ok(result) => result.ok_or(None),
-        Err(refusal @ Error::OverLimit(_)) => Err(Some(refusal)),
-        Err(error) => raise(error),
-    }
+/// The effort of each round.
+pub(super) fn efforts() -> impl Iterator<Item = u64> {
+    std::iter::successors(Some(FIRST_EFFORT), |effort| Some(effort.saturating_mul(EFFORT_GROWTH)))
 }
 
 /// An equivalent formula without quantifiers. If it need not be short, the first that is found will do.
 pub(super) fn eliminate(formula: Ref, is_short: bool, store: &mut Store) -> Ref {
-    let (cache, mut rewritten) = (Cache::default(), [None; GROWTHS.len()]);
-    let mut answer = Some(formula).filter(|&formula| !store.has_quantifiers(formula));
-    for effort in std::iter::successors(Some(FIRST_EFFORT), |effort| effort.checked_mul(EFFORT_GROWTH)) {
-        let (mut tried, mut failures) = (FxHashSet::default(), Vec::new());
-        for (growth, known) in GROWTHS.into_iter().zip(&mut rewritten) {
-            if known.is_none() {
-                *known =
-                    within(effort, || rewrite(formula, growth, store)).map_err(|why| failures.push(why)).ok();
-            }
-            let plain = known.filter(|&known| !store.has_quantifiers(known));
-            answer = answer.into_iter().chain(plain).min_by_key(|&answer| store.size(answer));
-            if let Some(answer) = answer.filter(|&answer| !is_short || store.size(answer) <= 1) {
-                return answer;
+    let (memory, solved, tried, searched) = Default::default();
+    let mut portfolio = Portfolio {
+        store,
+        memory,
+        answer: None,
+        solved,
+        effort: 0,
+        tried,
+        searched,
+        needs_more: false,
+        refusal: None,
+    };
+    portfolio.offer(formula);
+    let mut rewritten = [None; GROWTHS.len()];
+    efforts()
+        .find_map(|effort| portfolio.round(formula, &mut rewritten, effort, is_short))
+        .expect("they do not end")
+}
+
+struct Portfolio<'a> {
+    store: &'a mut Store,
+    memory: Memory,
+    /// The shortest so far.
+    answer: Option<Ref>,
+    /// The quantifiers that have been eliminated on their own.
+    solved: FxHashMap<Ref, Ref>,
+    /// Of each turn in this round.
+    effort: u64,
+    /// What has had its turn in this round, in levels.
+    tried: FxHashSet<Ref>,
+    /// What the search has had in this round.
+    searched: FxHashSet<Ref>,
+    /// Whether a turn of this round ran out of effort.
+    needs_more: bool,
+    /// The last limit that a turn passed.
+    refusal: Option<Error>,
+}
+
+impl Portfolio<'_> {
+    fn round(
+        &mut self,
+        formula: Ref,
+        rewritten: &mut [Option<Ref>],
+        effort: u64,
+        is_short: bool,
+    ) -> Option<Ref> {
+        (self.effort, self.needs_more) = (effort, false);
+        (self.tried, self.searched) = Default::default();
+        for (growth, known) in GROWTHS.into_iter().zip(&mut *rewritten) {
+            *known = known.or_else(|| self.turn(|this| rewrite(formula, growth, this.store)));
+            known.iter().for_each(|&known| self.offer(known));
+            if self.answer.is_some_and(|answer| !is_short || self.store.size(answer) <= 1) {
+                return self.answer;
             }
         }
-        if let Some(answer) = answer.filter(|_| effort > MAX_POLISHING_EFFORT) {
-            return answer;
+        let worth = |answer| self.store.size(answer).saturating_mul(POLISHING_EFFORT_PER_ATOM);
+        if self.answer.is_some_and(|answer| effort > worth(answer).min(MAX_POLISHING_EFFORT)) {
+            return self.answer;
         }
         for heuristic in HEURISTICS {
-            for &start in rewritten.iter().flatten() {
-                let turn = within(effort, || {
-                    let levelled = heuristic.level(start, store);
-                    tried.insert(levelled.formula).then(|| decompose(&levelled, store, &cache))
-                });
-                match turn {
-                    Ok(Some(found)) => {
-                        return answer.filter(|&old| store.size(old) < store.size(found)).unwrap_or(found);
-                    }
-                    Ok(None) => {}
-                    Err(why) => failures.push(why),
+            for start in rewritten.iter_mut().flatten() {
+                if let Some(found) = self.solve(*start, heuristic) {
+                    self.offer(found);
+                    return self.answer;
+                }
+                if self.answer.is_none() {
+                    *start = self.solve_by_pieces(*start, heuristic);
+                    self.offer(*start);
+                    self.needs_more |= self.answer.is_some();
                 }
             }
         }
-        if let Some(mut refusals) = failures.into_iter().collect::<Option<Vec<Error>>>() {
-            return answer.unwrap_or_else(|| raise(refusals.remove(0)));
+        match (self.needs_more, self.answer) {
+            (true, answer) => answer.filter(|_| !is_short),
+            (false, answer) => answer.or_else(|| self.refusal.take().map(|refusal| raise(refusal))),
         }
     }
-    unreachable!("the last effort is beyond any machine")
-}
 
-fn decompose(levelled: &Levelled, store: &mut Store, cache: &Cache) -> Ref {
-    let (formula, free) = (levelled.formula, levelled.free.len() as Var);
-    let chart = survey(store, cache, levelled.levels, |surveyor| Chart::draw(formula, 0, surveyor).0);
-    let polys = store.factors_in(formula).into_iter().map(|f| store[f].clone());
-    let hints = polys.filter(|p| p.vars().all(|var| var < free)).collect();
-    let description = describe(&chart, free, hints, store, cache);
-    let renamed = store.renamed(description, &(0..).zip(levelled.free.iter().copied()).collect());
-    let simplified = simplify(renamed, store, &mut Facts::default());
-    if store.size(simplified) < store.size(renamed) { simplified } else { renamed }
+    /// Of two that are equally long, the later one has come further.
+    fn offer(&mut self, formula: Ref) {
+        let is_better = self.answer.is_none_or(|old| self.store.size(formula) <= self.store.size(old));
+        if is_better && !self.store.has_quantifiers(formula) {
+            self.answer = Some(formula);
+        }
+    }
+
+    /// Runs `work`, unless it takes more than the round's effort or passes a limit.
+    fn turn<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        match catch(|| attempt(self.effort, || work(self))) {
+            Ok(result) => {
+                self.needs_more |= result.is_none();
+                return result;
+            }
+            Err(refusal @ Error::OverLimit(_)) => self.refusal = Some(refusal),
+            Err(error) => raise(error),
+        }
+        None
+    }
+
+    fn solve(&mut self, formula: Ref, heuristic: Heuristic) -> Option<Ref> {
+        let by_coverings = self.turn(|this| {
+            let levelled = heuristic.level(formula, this.store);
+            this.tried.insert(levelled.formula).then(|| decompose(&levelled, this.store, &this.memory.cache))
+        });
+        by_coverings.flatten().or_else(|| self.solve_by_search(formula))
+    }
+
+    /// A single block without free variables is a question for the search, which learns from its conflicts.
+    fn solve_by_search(&mut self, formula: Ref) -> Option<Ref> {
+        let &Node::Exists(_, body) = self.store.node(formula) else { return None };
+        if self.store.has_quantifiers(body)
+            || !self.store.vars(formula).is_empty()
+            || !self.searched.insert(body)
+        {
+            return None;
+        }
+        self.turn(|this| {
+            let question = written(body, this.store, |p, signs| Formula::atom(p.clone(), signs.condition()));
+            let is_satisfiable = search::solve(&[(question, 0)], None, &this.memory).is_ok();
+            Ref::constant(is_satisfiable != formula.is_negated())
+        })
+    }
+
+    /// Eliminates the outermost quantifiers one by one, each in its own free variables, until one takes too long.
+    fn solve_by_pieces(&mut self, formula: Ref, heuristic: Heuristic) -> Ref {
+        let is_on_the_way =
+            |store: &Store, part| matches!(store.node(part), Node::And(_)) && store.has_quantifiers(part);
+        let mut pieces = self.store.nodes(formula, |part| is_on_the_way(self.store, part));
+        pieces
+            .retain(|&piece| matches!(self.store.node(piece), Node::Exists(..)) && piece != formula.plain());
+        pieces.sort_by_key(|&piece| (self.store.vars(piece).len(), self.store.size(piece)));
+        for &piece in &pieces {
+            let Some(found) = self.solved.get(&piece).copied().or_else(|| self.solve(piece, heuristic))
+            else {
+                break;
+            };
+            self.solved.insert(piece, found);
+        }
+        if pieces.first().is_none_or(|piece| !self.solved.contains_key(piece)) {
+            return formula;
+        }
+        let solved = &self.solved;
+        let rebuilt =
+            self.store.rebuild(formula, is_on_the_way, |_, leaf| *solved.get(&leaf).unwrap_or(&leaf));
+        simplify(rebuilt, self.store, &mut Facts::default())
+    }
 }

@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chart::Chart;
 use super::fit::{Example, fit};
+use super::levels::Levelled;
 use super::step::degree_sum;
 use super::store::{Factor, Ref, Store};
 use super::surveyor::{Surveyor, survey};
@@ -34,14 +35,18 @@ struct Search<'a> {
     witnesses: Vec<Witness>,
 }
 
+/// An equivalent formula without quantifiers, in the variables that the lowest levels stand for.
+pub(super) fn decompose(levelled: &Levelled, store: &mut Store, cache: &Cache) -> Ref {
+    let (formula, free) = (levelled.formula, levelled.free.len() as Var);
+    let chart = survey(store, cache, levelled.levels, |surveyor| Chart::draw(formula, 0, surveyor).0);
+    let polys = store.factors_in(formula).into_iter().map(|f| store[f].clone());
+    let hints = polys.filter(|p| p.vars().all(|var| var < free)).collect();
+    let description = describe(&chart, free, hints, store, cache);
+    store.renamed(description, &(0..).zip(levelled.free.iter().copied()).collect())
+}
+
 /// The chart has this many levels. The hints are polynomials in them that may make the formula shorter.
-pub(super) fn describe(
-    chart: &Chart,
-    levels: Var,
-    hints: Vec<Poly>,
-    store: &mut Store,
-    cache: &Cache,
-) -> Ref {
+fn describe(chart: &Chart, levels: Var, hints: Vec<Poly>, store: &mut Store, cache: &Cache) -> Ref {
     if let Chart::Constant(value) = chart {
         return Ref::constant(*value);
     }

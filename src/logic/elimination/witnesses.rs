@@ -1,61 +1,79 @@
 //! Free variables in place of the quantifiers that only ask for a witness (Skolem constants).
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::budget::poll;
 use crate::logic::{Formula, Kind};
 use crate::mpoly::Var;
 
-/// A node, and whether it stands under an odd number of negations.
-type Key = (usize, bool);
+/// A node with whether it stands under an odd number of negations, and a number for the quantifier around it. A
+/// witness may depend on those around it, so what is shared between two quantifiers gets witnesses in each.
+type Key = (usize, bool, usize);
+
+enum Task<'a> {
+    Enter(&'a Formula, bool, usize),
+    /// The images of its operands are on the stack.
+    Leave(&'a Formula, Key),
+}
 
 /// A formula whose models, without the fresh variables, are those of `formula`.
 pub(crate) fn with_witnesses(formula: &Formula, fresh: &mut dyn FnMut() -> Var) -> Formula {
-    let nodes = formula.nodes();
-    let mut reached: FxHashSet<Key> = FxHashSet::from_iter([(formula.id(), false)]);
-    for node in nodes.iter().rev() {
-        for is_negated in [false, true] {
-            if reached.contains(&(node.id(), is_negated)) {
-                reached.extend(open_operands(node, is_negated).unwrap_or_default());
-            }
-        }
-    }
-    let (mut images, mut witnesses) = (FxHashMap::<Key, Formula>::default(), FxHashSet::<Var>::default());
-    for (node, is_negated) in nodes.into_iter().flat_map(|node| [(node, false), (node, true)]) {
+    let (mut tasks, mut images, mut scopes) = (vec![Task::Enter(formula, false, 0)], Vec::new(), 0);
+    let mut known: FxHashMap<Key, Formula> = FxHashMap::default();
+    // For each variable, its witnesses from the outermost quantifier in.
+    let mut witnesses: FxHashMap<Var, Vec<Var>> = FxHashMap::default();
+    while let Some(task) = tasks.pop() {
         poll(0);
-        if reached.contains(&(node.id(), is_negated)) {
-            let operands =
-                open_operands(node, is_negated).map(|keys| keys.into_iter().map(|key| images[&key].clone()));
-            let image = match (operands, node.kind().bound()) {
-                (None, _) => node.clone(),
-                (Some(operands), []) => Formula::new(node.kind().clone(), operands),
-                (Some(body), vars) => {
-                    // The witnesses inside may depend on these, so they cannot be shared with other places.
-                    let (bound, mut names) = (FxHashSet::from_iter(vars), FxHashMap::default());
-                    let opened = Formula::all(body).renamed(|var| {
-                        match bound.contains(&var) || witnesses.contains(&var) {
-                            true => *names.entry(var).or_insert_with(&mut *fresh),
-                            false => var,
-                        }
-                    });
-                    witnesses.extend(names.into_values());
-                    opened
+        let (key, image) = match task {
+            Task::Enter(node, is_negated, mut scope) => {
+                let key = (node.id(), is_negated, scope);
+                if let Some(image) = known.get(&key) {
+                    (key, image.clone())
+                } else if is_open(node, is_negated, scope > 0) {
+                    for &var in node.kind().bound() {
+                        witnesses.entry(var).or_default().push(fresh());
+                        scopes += 1;
+                        scope = scopes;
+                    }
+                    let inside = is_negated != (*node.kind() == Kind::Not);
+                    tasks.push(Task::Leave(node, key));
+                    tasks.extend(
+                        node.operands().iter().rev().map(|operand| Task::Enter(operand, inside, scope)),
+                    );
+                    continue;
+                } else if scope == 0 {
+                    (key, node.clone())
+                } else {
+                    (key, node.renamed(|var| *witnesses.get(&var).and_then(|all| all.last()).unwrap_or(&var)))
                 }
-            };
-            images.insert((node.id(), is_negated), image);
-        }
+            }
+            Task::Leave(node, key) => {
+                let (operands, bound) =
+                    (images.split_off(images.len() - node.operands().len()), node.kind().bound());
+                bound.iter().for_each(|&var| _ = witnesses.entry(var).or_default().pop());
+                (
+                    key,
+                    if bound.is_empty() {
+                        Formula::new(node.kind().clone(), operands)
+                    } else {
+                        Formula::all(operands)
+                    },
+                )
+            }
+        };
+        known.insert(key, image.clone());
+        images.push(image);
     }
-    images[&(formula.id(), false)].clone()
+    Formula::all(images)
 }
 
-/// The operands of a node through which a witness can come out.
-fn open_operands(node: &Formula, is_negated: bool) -> Option<Vec<Key>> {
-    let is_open = match node.kind() {
-        Kind::Not | Kind::And | Kind::Or => node.has_quantifiers(),
+/// Whether to go on with the operands: a witness may come out of them, or they are to be renamed and may be shared.
+fn is_open(node: &Formula, is_negated: bool, is_renaming: bool) -> bool {
+    match node.kind() {
+        Kind::Not | Kind::And | Kind::Or => node.has_quantifiers() || is_renaming,
+        Kind::Iff | Kind::Ite => !node.has_quantifiers() && is_renaming,
         Kind::Exists(_) => !is_negated,
         Kind::Forall(_) => is_negated,
-        _ => false,
-    };
-    let inside = is_negated != (*node.kind() == Kind::Not);
-    is_open.then(|| node.operands().iter().map(|operand| (operand.id(), inside)).collect())
+        Kind::Constant(_) | Kind::Atom(..) | Kind::Boolean(_) => false,
+    }
 }
