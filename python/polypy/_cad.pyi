@@ -2,7 +2,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import ClassVar, final, overload
 
 from . import Assignment, Polynomial, Value, Variable
-from ._polypy import _CadExtras, _Point, _Poly
+from ._polypy import _AnyPoly, _CadExtras, _Point
 
 __all__ = ["Cad", "Cell", "Decision", "Progress", "cad", "sign_table"]
 
@@ -52,11 +52,11 @@ class Decision:
     def __bool__(self) -> bool: ...
 
 def cad(
-    polynomials: Iterable[_Poly],
+    polynomials: Iterable[_AnyPoly],
     variables: Iterable[Variable],
     projection: str = "lazard",
     progress: Callable[[Progress], object] | None = None,
 ) -> Cad: ...
 def sign_table(
-    polynomials: Iterable[_Poly], variable: Variable, assignment: _Point | None = None
+    polynomials: Iterable[_AnyPoly], variable: Variable, assignment: _Point | None = None
 ) -> list[Cell]: ...

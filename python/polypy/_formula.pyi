@@ -4,13 +4,13 @@ from typing import NoReturn
 from typing_extensions import Self, disjoint_base
 
 from . import Decision, Polynomial, Progress, Variable
-from ._polypy import _FormulaExtras, _Poly
+from ._polypy import _AnyPoly, _FormulaExtras
 
 __all__ = ["Formula"]
 
 @disjoint_base
 class Formula(_FormulaExtras):
-    def __new__(cls, polynomial: _Poly, condition: int) -> Self: ...
+    def __new__(cls, polynomial: _AnyPoly, condition: int) -> Self: ...
     @staticmethod
     def constant(value: bool) -> Formula: ...
     @staticmethod

@@ -13,14 +13,17 @@ use crate::assignment::{Assignment, Point};
 use crate::convert::{items, wrap_all, wrong_type};
 use crate::formula::Formula;
 use crate::polynomial::Polynomial;
+use crate::rational::AnyPolynomial;
 use crate::run::{DomainError, lock, run};
 use crate::value::Value;
 use crate::variable::{CONTEXT, Variable};
 
+const STEPS_FOR_SHOWING: u64 = 100_000;
+
 type Variables = Arc<[fp::Variable]>;
 
 fn polynomials_of(iterable: &Bound<'_, PyAny>) -> PyResult<Vec<fp::Polynomial>> {
-    Ok(items::<Polynomial>(iterable)?.into_iter().map(|p| p.0).collect())
+    Ok(items::<AnyPolynomial>(iterable)?.into_iter().map(|p| p.0.numerator()).collect())
 }
 
 fn variables_of(iterable: &Bound<'_, PyAny>) -> PyResult<Variables> {
@@ -271,37 +274,55 @@ impl Formula {
     ) -> PyResult<Decision> {
         let (py, job, variables) =
             (variables.py(), Job::new(projection, progress)?, variables_of(variables)?);
-        Ok(match job.run(py, || self.0.decide(&variables, &job.options))? {
-            fp::Decision::Model(cell) => {
-                Decision { model: Some(Cell::new(cell, &variables)), refutation: None }
-            }
-            fp::Decision::Refutation(cells) => {
-                Decision { model: None, refutation: Some(Cell::all(cells, &variables)) }
-            }
-        })
+        let verdict = job.run(py, || self.0.verdict(&variables, &job.options))?;
+        Ok(Decision { verdict, variables, job, cells: Mutex::default() })
     }
 }
 
 /// True if the formula can be. The signs of its cells are those of the constraints from left to right.
-#[pyclass(frozen, get_all, module = "polypy")]
+#[pyclass(frozen, module = "polypy")]
 pub struct Decision {
-    /// A cell on which the formula is true, or None.
-    model: Option<Cell>,
-    /// Cells whose cylinders partition the space, and whose signs make the formula false; or None.
-    refutation: Option<Vec<Cell>>,
+    verdict: fp::Verdict,
+    variables: Variables,
+    job: Job,
+    /// Those of the refutation, once they are made.
+    cells: Mutex<Option<Vec<Cell>>>,
 }
 
 #[pymethods]
 impl Decision {
+    /// A cell on which the formula is true, or None.
+    #[getter]
+    fn model(&self) -> Option<Cell> {
+        self.verdict.model().map(|cell| Cell::new(cell.clone(), &self.variables))
+    }
+
+    /// Cells whose cylinders partition the space, and whose signs make the formula false; or None.
+    ///
+    /// They are made when they are first asked for, which can take much longer than the decision.
+    #[getter]
+    fn refutation(&self, py: Python<'_>) -> PyResult<Option<Vec<Cell>>> {
+        if lock(&self.cells).is_none() {
+            let cells = self.job.run(py, || self.verdict.refutation())?;
+            *lock(&self.cells) = cells.map(|cells| Cell::all(cells, &self.variables));
+        }
+        Ok(lock(&self.cells).clone())
+    }
+
     fn __bool__(&self) -> bool {
-        self.model.is_some()
+        self.verdict.model().is_some()
     }
 
     fn __repr__(&self, py: Python<'_>) -> PyResult<String> {
-        match &self.model {
-            Some(cell) => Ok(format!("Decision(model={})", cell.__repr__(py)?)),
-            None => Ok(format!("Decision(refutation=<{} cells>)", self.refutation.iter().flatten().count())),
+        if let Some(cell) = self.model() {
+            return Ok(format!("Decision(model={})", cell.__repr__(py)?));
         }
+        // Showing a decision must not take long, so the cells are counted only if they come at once.
+        let cells = run(py, || Ok(Budget::new().steps(STEPS_FOR_SHOWING).run(|| self.verdict.refutation())))?;
+        Ok(match cells {
+            Ok(cells) => format!("Decision(refutation=<{} cells>)", cells.iter().flatten().count()),
+            Err(_) => "Decision(refutation=<cells on demand>)".into(),
+        })
     }
 }
 

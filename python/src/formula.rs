@@ -4,8 +4,9 @@ use ferropoly::{self as fp, Error, FormulaKind};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 
-use crate::convert::{CONDITIONS, Condition, items};
+use crate::convert::{Condition, items};
 use crate::polynomial::Polynomial;
+use crate::rational::AnyPolynomial;
 use crate::run::run;
 use crate::variable::Variable;
 
@@ -57,8 +58,8 @@ pub fn kind_name(kind: &FormulaKind) -> &'static str {
 #[pymethods]
 impl Formula {
     #[new]
-    fn new(polynomial: Polynomial, condition: Condition) -> Formula {
-        Formula(fp::Formula::new(polynomial.0, condition.0))
+    fn new(polynomial: AnyPolynomial, condition: Condition) -> Formula {
+        Formula(fp::Formula::new(polynomial.0.numerator(), condition.0))
     }
 
     /// The formula that is always true, or never.
@@ -136,7 +137,7 @@ impl Formula {
     #[getter]
     fn constraint(&self) -> Option<(Polynomial, usize)> {
         let FormulaKind::Constraint(p, condition) = self.0.kind() else { return None };
-        Some((Polynomial(p), CONDITIONS.iter().position(|entry| entry.1 == condition)?))
+        Some((Polynomial(p), Condition(condition).code()))
     }
 
     /// The variables that a quantifier binds, or the one that a Boolean variable is; otherwise none.
