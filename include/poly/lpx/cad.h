@@ -15,6 +15,7 @@
 #include "../feasibility_set_int.h"
 #include "../rational_interval.h"
 #include "budget.h"
+#include "formula.h"
 
 /**
  * The sign of a polynomial that a cell of a refutation does not settle.
@@ -43,11 +44,6 @@ typedef enum lpx_projection_t {
  * A decomposition, with a place in the sequence of its cells. It keeps its context alive.
  */
 typedef struct lpx_cad_t lpx_cad_t;
-
-/**
- * A Boolean combination of constraints. It keeps its context alive.
- */
-typedef struct lpx_formula_t lpx_formula_t;
 
 /**
  * A cell. It owns its arrays, and the caller only reads them.
@@ -155,33 +151,6 @@ lpx_status_t lpx_cad_sign_vectors(const lpx_budget_t *budget,
 lpx_status_t lpx_cad_to_svg(const lpx_budget_t *budget, char **out, const struct lpx_cad_t *cad);
 
 /**
- * The constraint that the sign of a polynomial over the integers meets a condition, for the caller to delete.
- */
-lpx_status_t lpx_formula_new(struct lpx_formula_t **out,
-                             const lp_polynomial_t *p,
-                             lp_sign_condition_t condition);
-
-/**
- * Frees it.
- */
-void lpx_formula_delete(struct lpx_formula_t *f);
-
-/**
- * Replaces it by its negation.
- */
-void lpx_formula_not(struct lpx_formula_t *f);
-
-/**
- * Replaces `f` by its conjunction with a copy of `g`.
- */
-lpx_status_t lpx_formula_and(struct lpx_formula_t *f, const struct lpx_formula_t *g);
-
-/**
- * Replaces `f` by its disjunction with a copy of `g`.
- */
-lpx_status_t lpx_formula_or(struct lpx_formula_t *f, const struct lpx_formula_t *g);
-
-/**
  * Decides whether some real values of the variables satisfy the formula, and stores cells for the caller to delete.
  * If so, there is one, and its sample is a model. If not, the cylinders over the cells partition the space, and the
  * signs on each make the formula false. The signs are those of the constraints from left to right.
@@ -190,7 +159,7 @@ lpx_status_t lpx_formula_decide(const lpx_budget_t *budget,
                                 int *is_satisfiable,
                                 struct lpx_cell_t **cells,
                                 size_t *size,
-                                const struct lpx_formula_t *f,
+                                const lpx_formula_t *f,
                                 const lp_variable_t *variables,
                                 size_t variable_count,
                                 const struct lpx_cad_options_t *options);
