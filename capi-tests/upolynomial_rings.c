@@ -52,5 +52,4 @@ TEST(euclid_outside_a_field_when_every_division_is_exact) {
     CHECK_NEW_U(v, "1");
     CHECK_NEW_U(lp_upolynomial_gcd(U("x^2-1"), U("x^2+x")), "x+1");
   }
-  CHECK_ABORTS(lp_upolynomial_gcd, U("x^2+1"), U("2*x"));
 }

@@ -222,7 +222,7 @@ int lp_upolynomial_print(const lp_upolynomial_t *f, FILE *stream);
 char *lp_upolynomial_to_string(const lp_upolynomial_t *f);
 
 /**
- * It as a polynomial in `x`, in a context over the same ring, for the caller to delete.
+ * It as a polynomial in `x`, with its coefficients read in the ring of the context, for the caller to delete.
  */
 lp_polynomial_t *lp_upolynomial_to_polynomial(const lp_upolynomial_t *f,
                                               const lp_polynomial_context_t *context,
@@ -254,14 +254,14 @@ int lp_upolynomial_is_primitive(const lp_upolynomial_t *f);
 void lp_upolynomial_evaluate_at_integer(const lp_upolynomial_t *f, const lp_integer_t *x, lp_integer_t *out);
 
 /**
- * The value of a polynomial over the integers.
+ * Its value, with its coefficients read as integers.
  */
 void lp_upolynomial_evaluate_at_rational(const lp_upolynomial_t *f,
                                          const lp_rational_t *x,
                                          lp_rational_t *out);
 
 /**
- * The value of a polynomial over the integers.
+ * Its value, with its coefficients read as integers.
  */
 void lp_upolynomial_evaluate_at_dyadic_rational(const lp_upolynomial_t *f,
                                                 const lp_dyadic_rational_t *x,
@@ -273,12 +273,12 @@ void lp_upolynomial_evaluate_at_dyadic_rational(const lp_upolynomial_t *f,
 int lp_upolynomial_sgn_at_integer(const lp_upolynomial_t *f, const lp_integer_t *x);
 
 /**
- * The sign of the value of a polynomial over the integers.
+ * The sign of its value, with its coefficients read as integers.
  */
 int lp_upolynomial_sgn_at_rational(const lp_upolynomial_t *f, const lp_rational_t *x);
 
 /**
- * The sign of the value of a polynomial over the integers.
+ * The sign of its value, with its coefficients read as integers.
  */
 int lp_upolynomial_sgn_at_dyadic_rational(const lp_upolynomial_t *f, const lp_dyadic_rational_t *x);
 
@@ -288,12 +288,14 @@ int lp_upolynomial_sgn_at_dyadic_rational(const lp_upolynomial_t *f, const lp_dy
 int lp_upolynomial_cmp(const lp_upolynomial_t *f, const lp_upolynomial_t *g);
 
 /**
- * The gcd: with a positive leading coefficient over the integers, and monic over a field.
+ * The gcd: with a positive leading coefficient over the integers, and else monic. Modulo a composite number, every
+ * division in Euclid's algorithm must be exact.
  */
 lp_upolynomial_t *lp_upolynomial_gcd(const lp_upolynomial_t *f, const lp_upolynomial_t *g);
 
 /**
- * The monic gcd over a prime field. Stores new polynomials with `u f + v g = gcd`.
+ * The monic gcd. Stores new polynomials with `u f + v g = gcd`. Unless the ring is a prime field, every division
+ * in Euclid's algorithm must be exact.
  */
 lp_upolynomial_t *lp_upolynomial_extended_gcd(const lp_upolynomial_t *f,
                                               const lp_upolynomial_t *g,
@@ -335,8 +337,8 @@ void lp_upolynomial_sturm_sequence(const lp_upolynomial_t *f, lp_upolynomial_t *
 int lp_upolynomial_roots_count(const lp_upolynomial_t *f, const lp_rational_interval_t *interval);
 
 /**
- * Constructs the distinct real roots of a nonzero polynomial over the integers, ascending, in an array
- * with room for them all. The caller destructs them.
+ * Constructs the distinct real roots of a polynomial over the integers, ascending, in an array with room
+ * for them all; none for zero. The caller destructs them.
  */
 void lp_upolynomial_roots_isolate(const lp_upolynomial_t *f, lp_algebraic_number_t *roots, size_t *size);
 

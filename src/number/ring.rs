@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::{AnyField, BigField, Int};
+use super::{AnyField, Int};
 use crate::budget::{invalid, require};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,14 +46,6 @@ impl Ring {
     #[inline]
     pub(crate) fn prime_field(&self) -> &AnyField {
         self.as_prime_field().unwrap_or_else(|| invalid("the ring is not a prime field"))
-    }
-
-    /// This ring as a field, which the caller needs it to be.
-    pub(crate) fn field(&self) -> BigField {
-        match self {
-            Ring::Modular { modulus, is_prime: true, .. } => BigField(modulus.clone()),
-            _ => invalid("the ring is not a prime field"),
-        }
     }
 
     #[inline]

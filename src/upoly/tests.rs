@@ -224,6 +224,12 @@ fn large_fields_give_planted_roots_and_bezout_identities() {
 }
 
 #[test]
+fn euclid_outside_a_field_refuses_an_inexact_division() {
+    let (f, g, ring) = (univariate("x^2 + 1"), univariate("2x"), Ring::modular(12.into()));
+    assert!(crate::budget::catch(|| over_ring::extended_gcd_in_any_ring(&f, &g, &ring)).is_err());
+}
+
+#[test]
 fn factoring_stops_cleanly() {
     let f = product(&swinnerton_dyer(3), &univariate("(3x - 1)^2 (x^3 - 2)"));
     check_stops(|| f.clone(), |f| over_ring::factor(f, &Ring::Integers).powers);

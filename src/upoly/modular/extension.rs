@@ -1,7 +1,6 @@
 //! The finite field F[t]/(m).
 
 use super::arithmetic::{FieldPoly, add, mul, sub, trim};
-use super::distinct_degree::is_irreducible;
 use super::euclid::extended_gcd;
 use super::frobenius::Frobenius;
 use super::modulus::Modulus;
@@ -21,34 +20,6 @@ impl<F: Field> Extension<F> {
     /// For an irreducible modulus.
     pub(crate) fn new(base: F, modulus: FieldPoly<F>) -> Extension<F> {
         Extension { modulus: Modulus::new(&base, &modulus), base }
-    }
-
-    /// An extension of this positive degree, the same on every run.
-    pub(crate) fn of_degree(base: F, degree: usize) -> Extension<F> {
-        // About one in `degree` is irreducible. Few low terms make reduction cheap, so their number grows slowly.
-        let (mut rng, mut attempts) = (Rng::new(), 0);
-        loop {
-            let terms = degree.min(2 + attempts / degree);
-            let mut modulus: FieldPoly<F> = (0..terms).map(|_| base.random(&mut rng)).collect();
-            modulus.resize(degree, base.zero());
-            modulus.push(base.one());
-            if !base.is_zero(&modulus[0]) && is_irreducible(&base, &modulus) {
-                return Extension::new(base, modulus);
-            }
-            attempts += 1;
-        }
-    }
-
-    pub(crate) fn base(&self) -> &F {
-        &self.base
-    }
-
-    pub(crate) fn modulus(&self) -> &[F::Elem] {
-        self.modulus.poly()
-    }
-
-    pub(crate) fn embed(&self, constant: &F::Elem) -> FieldPoly<F> {
-        trim(&self.base, vec![constant.clone()])
     }
 }
 
@@ -72,7 +43,7 @@ impl<F: Field> Field for Extension<F> {
     }
 
     fn reduce(&self, value: &Int) -> Self::Elem {
-        self.embed(&self.base.reduce(value))
+        trim(&self.base, vec![self.base.reduce(value)])
     }
 
     fn random(&self, rng: &mut Rng) -> Self::Elem {
@@ -92,7 +63,7 @@ impl<F: Field> Field for Extension<F> {
     }
 
     fn inverse(&self, a: &Self::Elem) -> Self::Elem {
-        let [gcd, inverse, _] = extended_gcd(&self.base, a, self.modulus());
+        let [gcd, inverse, _] = extended_gcd(&self.base, a, self.modulus.poly());
         require(gcd.len() == 1, "an element has no inverse in the ring");
         inverse
     }

@@ -55,6 +55,13 @@ fn any<F: Field>(field: &F, g: &mut Gen, max_len: usize) -> FieldPoly<F> {
     f
 }
 
+/// Random monic ones of this degree.
+fn irreducibles(field: &WordField, g: &mut Gen, degree: usize) -> impl Iterator<Item = Vec<u64>> {
+    let mut rng = Rng::seeded(g.word());
+    let draw = move || (0..degree).map(|_| field.random(&mut rng)).chain([field.one()]).collect::<Vec<u64>>();
+    std::iter::repeat_with(draw).filter(|f| is_irreducible(field, f))
+}
+
 fn check_arithmetic<F: Field>(field: &F, g: &mut Gen, max_len: usize) {
     let slow = &Basic(field, usize::MAX);
     let [common, f, h] = [max_len / 4, max_len, max_len].map(|len| any(field, g, len));
@@ -131,10 +138,7 @@ fn factors_over_prime_fields_are_irreducible_and_complete() {
 fn factors_of_equal_degree_are_split() {
     for_all(30, |g| {
         let (field, degree) = (WordField::new(g.pick(&[2, 3, 13, 65_537, u64::MAX - 58])), g.count(2..=23));
-        let mut rng = Rng::seeded(g.word());
-        let draw = || (0..degree).map(|_| field.random(&mut rng)).chain([field.one()]).collect::<Vec<u64>>();
-        let mut planted: Vec<_> =
-            std::iter::repeat_with(draw).filter(|f| is_irreducible(&field, f)).take(4).collect();
+        let mut planted: Vec<_> = irreducibles(&field, g, degree).take(4).collect();
         planted.sort();
         planted.dedup();
         let mut found = irreducible_factors(&field, product(&field, &planted));
@@ -160,8 +164,8 @@ fn extensions_are_fields_like_the_others() {
     for_all(24, |g| {
         let (prime, degree) =
             g.pick(&[(2, 1), (2, 5), (2, 22), (3, 4), (13, 3), (65_537, 3), (u64::MAX - 58, 2)]);
-        let field = Extension::of_degree(WordField::new(prime), degree);
-        assert!(passes_rabin(field.base(), field.modulus()));
+        let base = WordField::new(prime);
+        let field = Extension::new(base, irreducibles(&base, g, degree).next().unwrap());
         check_arithmetic(&field, g, 40);
         check_factoring(&field, g, 5);
     });
@@ -175,7 +179,7 @@ fn packed_bits_agree_with_the_general_extension() {
         let bits: Vec<bool> = (0..=terms[0]).map(|i| terms.contains(&i)).collect();
         let general = Extension::new(WordField::new(2), bits.iter().map(|&bit| bit.into()).collect());
         let packed = BinaryField::new(&bits);
-        let unpack = |a: &[u64]| trim(general.base(), packed.coefficients(a).map(u64::from).collect());
+        let unpack = |a: &[u64]| trim(&WordField::new(2), packed.coefficients(a).map(u64::from).collect());
         let mut rng = Rng::seeded(g.word());
         let (a, b) = (packed.random(&mut rng), packed.random(&mut rng));
         assert_eq!(unpack(&packed.mul(&a, &b)), general.mul(&unpack(&a), &unpack(&b)));
