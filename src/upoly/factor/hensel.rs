@@ -14,9 +14,9 @@ pub(crate) struct Hensel {
     modulus: Int,
     /// The exponent to which the nodes' inverses are right: at least half of `exponent`.
     inverse_exponent: u64,
-    /// The given factors, then the products of pairs of earlier entries, short of the whole.
+    /// The given factors, then the products of pairs of earlier entries. The last is f, made monic.
     products: Vec<ZPoly>,
-    /// Node k splits entry `k + leaves` of the products, and the last one splits f.
+    /// Node k splits the k-th product after the given factors.
     nodes: Vec<Node>,
 }
 
