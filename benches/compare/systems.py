@@ -34,7 +34,9 @@ def cyclic(n: int) -> str:
 def katsura(n: int) -> str:
     def convolution(m: int) -> str:
         pairs = [tuple(sorted((abs(i), abs(m - i)))) for i in range(m - n, n + 1)]
-        products = (f"{pairs.count(p)}*x{p[0]}" + ("^2" if p[0] == p[1] else f"*x{p[1]}") for p in sorted(set(pairs)))
+        products = (
+            f"{pairs.count(p)}*x{p[0]}" + ("^2" if p[0] == p[1] else f"*x{p[1]}") for p in sorted(set(pairs))
+        )
         return "+".join(products) + f"-x{m}"
 
     linear = "x0+" + "+".join(f"2*x{i}" for i in range(1, n + 1)) + "-1"
@@ -86,7 +88,11 @@ def basis_rows() -> Iterator[list[object]]:
 
 def solving_rows() -> Iterator[list[object]]:
     for name, text in systems().items():
-        yield [name, shown(cost([OURS], text)[0]), *beside_msolve(cost([OURS, "--unverified"], text), [], text)]
+        yield [
+            name,
+            shown(cost([OURS], text)[0]),
+            *beside_msolve(cost([OURS, "--unverified"], text), [], text),
+        ]
 
 
 if __name__ == "__main__":

@@ -112,36 +112,31 @@ impl Basis {
         self.system().polys[index].origins.to_vec()
     }
 
-    fn reduce(&self, polys: &[Poly]) -> (Monomials, Vec<Sparse>) {
+    /// The normal form as a fraction, and the table of its monomials.
+    fn reduce(&self, p: &Poly) -> (Monomials, Sparse) {
         let (space, mut table) = (self.space(), self.system().table.clone());
-        let fractions: Vec<Sparse> =
-            polys.iter().map(|p| space.import(&mut table, p, Origins::default()).into_fraction()).collect();
-        let forms =
-            with_arithmetic!(&space.ring, |a| f4::normal_forms(a, self.system(), &mut table, &fractions));
-        (table, forms)
+        let fraction = space.import(&mut table, p, Origins::default()).into_fraction();
+        let form =
+            with_arithmetic!(&space.ring, |a| f4::normal_form(a, self.system(), &mut table, &fraction));
+        (table, form)
     }
 
-    pub(crate) fn normal_fractions(&self, polys: &[Poly]) -> Vec<Fraction> {
-        let (table, forms) = self.reduce(polys);
-        let fraction = |p: &Sparse| Fraction {
-            numerator: self.space().export(&table, p.terms().skip(1)),
-            denominator: p.coefficients[0].clone(),
-        };
-        forms.iter().map(fraction).collect()
+    pub(crate) fn normal_fraction(&self, p: &Poly) -> Fraction {
+        let (table, form) = self.reduce(p);
+        Fraction {
+            numerator: self.space().export(&table, form.terms().skip(1)),
+            denominator: form.coefficients[0].clone(),
+        }
     }
 
-    /// Over Q, each times a positive integer.
-    pub(crate) fn normal_forms(&self, polys: &[Poly]) -> Vec<Poly> {
-        self.normal_fractions(polys).into_iter().map(|fraction| fraction.numerator).collect()
-    }
-
+    /// Over Q, times a positive integer.
     pub(crate) fn normal_form(&self, p: &Poly) -> Poly {
-        self.normal_forms(std::slice::from_ref(p)).remove(0)
+        self.normal_fraction(p).numerator
     }
 
     /// The normal form of a product.
     pub(super) fn product(&self, a: &Fraction, b: &Poly) -> Fraction {
-        let Fraction { numerator, denominator } = self.normal_fractions(&[&a.numerator * b]).remove(0);
+        let Fraction { numerator, denominator } = self.normal_fraction(&(&a.numerator * b));
         let common = Int::gcd_of([&a.denominator].into_iter().chain(numerator.terms().map(|term| term.0)));
         Fraction {
             numerator: numerator.div_int(&common),
@@ -151,7 +146,7 @@ impl Basis {
 
     /// For a member, generators whose ideal holds it.
     pub(crate) fn core(&self, p: &Poly) -> Option<Vec<usize>> {
-        let form = self.reduce(std::slice::from_ref(p)).1.remove(0);
+        let form = self.reduce(p).1;
         (form.monomials.len() == 1).then(|| form.origins.to_vec())
     }
 

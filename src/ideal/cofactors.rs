@@ -26,7 +26,7 @@ pub(super) fn cofactors(space: &Space, generators: &[Poly], member: &Poly) -> (V
         let basis = f4::basis(arithmetic, &input, 0);
         let mut table = basis.table.clone();
         let fraction = space.import(&mut table, member, Origins::default()).into_fraction();
-        let form = f4::normal_forms(arithmetic, &basis, &mut table, &[fraction]).remove(0);
+        let form = f4::normal_form(arithmetic, &basis, &mut table, &fraction);
         (table, form)
     });
     let mut terms: Vec<Vec<(Powers, Int)>> = vec![Vec::new(); generators.len()];

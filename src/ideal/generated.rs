@@ -136,8 +136,7 @@ impl Ideal {
     }
 
     pub(crate) fn normal_form(&self, p: &Poly) -> Fraction {
-        let polys = std::slice::from_ref(p);
-        self.basis().covering(polys).normal_fractions(polys).remove(0)
+        self.basis().covering(std::slice::from_ref(p)).normal_fraction(p)
     }
 
     /// For a member, generators whose ideal holds it.

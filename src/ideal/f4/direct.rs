@@ -46,31 +46,32 @@ pub(in crate::ideal) fn is_basis_of(candidate: &System, generators: &System) -> 
     std::iter::from_fn(|| run.step()).all(|found| found == 0)
 }
 
-/// The normal forms of fractions (see [`Sparse::into_fraction`]) by a reduced basis, whose table `table` extends.
-pub(in crate::ideal) fn normal_forms<A: Exact>(
+/// The normal form of a fraction (see [`Sparse::into_fraction`]) by a reduced basis, whose table `table` extends.
+pub(in crate::ideal) fn normal_form<A: Exact>(
     arithmetic: &A,
     basis: &System,
     table: &mut Monomials,
-    fractions: &[Sparse],
-) -> Vec<Sparse> {
+    fraction: &Sparse,
+) -> Sparse {
     let mut preprocessor = Preprocessor::default();
-    for (source, p) in fractions.iter().enumerate() {
-        preprocessor.add_tail(table, &p.monomials, source);
-    }
+    preprocessor.add_tail(table, &fraction.monomials, 0);
     let matrix = preprocessor.finish(table, &basis.leads(), &basis.polys);
-    let mut is_used = vec![false; basis.polys.len()];
-    matrix.reducers.iter().for_each(|reducer| is_used[reducer.source] = true);
     let import = |p: &Sparse| p.map(|c| arithmetic.import(c));
-    let unused = || Sparse { monomials: Vec::new(), coefficients: Vec::new(), origins: Default::default() };
-    let sources: Vec<_> = basis
-        .polys
-        .iter()
-        .zip(is_used)
-        .map(|(p, is_used)| if is_used { import(p) } else { unused() })
-        .collect();
-    let fractions: Vec<_> = fractions.iter().map(import).collect();
-    let rows: Vec<_> = matrix.rows.iter().zip(&fractions).map(|(row, p)| row.row(&p.coefficients)).collect();
-    let tails = matrix.eliminator(arithmetic, &sources).tails(&rows);
-    let forms = fractions.iter().zip(tails).map(|(p, tail)| matrix.with_tail(p, tail, &sources));
-    forms.map(|p| p.into_map(|c| arithmetic.export(c))).collect()
+    // Only the elements that it needs are converted.
+    let mut sources =
+        vec![
+            Sparse { monomials: Vec::new(), coefficients: Vec::new(), origins: Default::default() };
+            basis.polys.len()
+        ];
+    for reducer in &matrix.reducers {
+        if sources[reducer.source].monomials.is_empty() {
+            sources[reducer.source] = import(&basis.polys[reducer.source]);
+        }
+    }
+    let fraction = import(fraction);
+    let tail = matrix
+        .eliminator(arithmetic, &sources)
+        .tails(&[matrix.rows[0].row(&fraction.coefficients)])
+        .remove(0);
+    matrix.with_tail(&fraction, tail, &sources).into_map(|c| arithmetic.export(c))
 }

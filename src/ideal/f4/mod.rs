@@ -6,6 +6,6 @@ mod pairs;
 mod run;
 mod trace;
 
-pub(super) use direct::{basis, enriched_basis, is_basis_of, normal_forms};
+pub(super) use direct::{basis, enriched_basis, is_basis_of, normal_form};
 pub(super) use matrix::{Matrix, Multiple, Preprocessor};
 pub(super) use trace::Trace;

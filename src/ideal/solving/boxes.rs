@@ -10,6 +10,7 @@ const GUARD_BITS: u64 = 64;
 
 pub(super) fn enclose(parametrization: &Parametrization, roots: &[Number], bits: u64) -> Vec<Bounds> {
     let Parametrization { denominator, numerators, .. } = parametrization;
+    let constants: Vec<_> = numerators.iter().map(|g| constant_quotient(g, denominator)).collect();
     // Neighbouring roots cancel about as much.
     let mut precision = bits + GUARD_BITS;
     let enclose_one = |root: &Number| {
@@ -19,12 +20,22 @@ pub(super) fn enclose(parametrization: &Parametrization, roots: &[Number], bits:
         }
         loop {
             match at_precision(parametrization, &root.enclosure(precision), bits) {
-                Ok(bounds) => return bounds,
+                Ok(bounds) => {
+                    let sides = bounds.into_iter().zip(constants.clone());
+                    return sides.map(|(side, constant)| constant.map_or(side, |x| (x.clone(), x))).collect();
+                }
                 Err(missing) => precision += missing + GUARD_BITS,
             }
         }
     };
     roots.iter().map(enclose_one).collect()
+}
+
+/// The coordinate, if all solutions share it.
+fn constant_quotient(g: &ZPoly, denominator: &ZPoly) -> Option<Ratio> {
+    let ratio = Ratio::new(g.coefficient(denominator.degree()).clone(), denominator.leading().clone());
+    let agrees = |(i, c): (usize, &Int)| g.coefficient(i) * ratio.denominator() == c * ratio.numerator();
+    denominator.coefficients().iter().enumerate().all(agrees).then_some(ratio)
 }
 
 /// The box, or a guess at the bits of precision that are missing.
@@ -42,7 +53,7 @@ fn at_precision(parametrization: &Parametrization, root: &Enclosure, bits: u64) 
             poll(coefficient.words() * power.mid.words());
             sum.add_multiple(power, &(coefficient >> cut));
         }
-        if cut > 0 && !f.is_zero() {
+        if cut > 0 {
             sum.rad += &cut_error;
         }
         sum
@@ -54,9 +65,6 @@ fn at_precision(parametrization: &Parametrization, root: &Enclosure, bits: u64) 
 
 /// An interval of width at most `2^-bits`, for a denominator that has a sign.
 fn quotient(a: &Enclosure, b: &Enclosure, bits: u64) -> Result<(Ratio, Ratio), u64> {
-    if a.mid.is_zero() && a.rad.is_zero() {
-        return Ok((Ratio::ZERO, Ratio::ZERO));
-    }
     // In units of the grid, the quotient is within (a.rad + |middle| b.rad) / (|b.mid| - b.rad) of the middle's.
     let grid = bits + 2;
     let middle = (&a.mid << grid).div_floor(&b.mid);

@@ -4,6 +4,7 @@ use crate::ideal::elimination::Integers;
 use crate::ideal::lifting::with_fixed_primes;
 use crate::ideal::system::System;
 use crate::ideal::{f4, multimodular};
+use crate::number::{Ratio, reconstruct};
 use crate::testing::{check_stops, for_all};
 use crate::upoly::over_ring;
 
@@ -32,7 +33,7 @@ fn bases_and_normal_forms_are_buchbergers() {
         assert_eq!(by_degree.dimension(), basis.dimension());
 
         let p = g.poly(count, 3, 4, 8);
-        let form = basis.normal_fractions(std::slice::from_ref(&p)).remove(0);
+        let form = basis.normal_fraction(&p);
         assert_eq!(oracle.normalized(form.numerator.clone()), oracle.remainder(&p, &expected));
         assert!(oracle.remainder(&(&p.scaled(&form.denominator) - &form.numerator), &expected).is_zero());
     });
@@ -162,4 +163,17 @@ fn stops_lose_nothing() {
         let zero = || Basis::zero(&ring, &[0, 1], MonomialOrder::Lex);
         check_stops(zero, |zero| zero.extended(&polys("a^2 + b^2 - 4, a*b^2 - 1")).polys().to_vec());
     }
+}
+
+#[test]
+fn fractions_of_any_balance_are_reconstructed() {
+    let primes = crate::number::primes::half_words_below(1 << 31).take(17);
+    let modulus = primes.fold(Int::ONE, |product, field| product * &field.prime().into());
+    for_all(100, |g| {
+        let bits = g.count(1..=440) as u64;
+        let fraction = Ratio::new(g.int(bits), g.int(441 - bits).abs() + &Int::ONE);
+        let Some(inverse) = fraction.denominator().inverse_modulo(&modulus) else { return };
+        let residue = (inverse * fraction.numerator()).symmetric_modulo(&modulus);
+        assert_eq!(reconstruct(residue, &modulus), Some(fraction.into_parts()));
+    });
 }
