@@ -16,7 +16,7 @@ from harness import report
 
 PRIME = 1073741827
 LIMIT_SECONDS = 60
-OURS = str(Path(os.environ["BENCH_STAGE"], "bin", "ferropoly"))
+OURS = str(Path(os.environ["BENCH_BUILD"]).parent / "bin" / "ferropoly")
 MSOLVE = shutil.which("msolve")
 
 Cost = tuple[float, int]
