@@ -1,5 +1,4 @@
-//! Formulas as a graph with shared nodes. Nothing here recurses, and all but
-//! [`atoms_as_written`](Formula::atoms_as_written) takes time in proportion to the graph, not to the tree that it
+//! Formulas as a graph with shared nodes. Nothing here recurses, and the time follows the graph, not the tree that it
 //! stands for.
 
 use std::fmt;
@@ -9,7 +8,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use crate::budget::{limits, poll};
+use crate::budget::poll;
 use crate::mpoly::{Poly, Var};
 use crate::real::Condition;
 
@@ -191,12 +190,15 @@ impl Formula {
         found
     }
 
-    /// The atoms from left to right, each as often as it would be written without sharing.
+    /// The atoms from left to right, each as often as it would be written without sharing. If those are too many, a
+    /// shared part gives its atoms only the first time.
     pub(crate) fn atoms_as_written(&self) -> Vec<(&Poly, Condition)> {
-        limits::check("number of constraints", self.size(), MAX_WRITTEN_ATOMS);
-        let (mut atoms, mut pending) = (Vec::new(), vec![self]);
+        let (mut atoms, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![self]);
         while let Some(node) = pending.pop() {
             poll(0);
+            if self.size() > MAX_WRITTEN_ATOMS && !seen.insert(node.id()) {
+                continue;
+            }
             if let Kind::Atom(p, condition) = node.kind() {
                 atoms.push((p, *condition));
             }

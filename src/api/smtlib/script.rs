@@ -22,7 +22,8 @@ const IDLE_OPTIONS: [&str; 7] = [
 
 /// A solver that takes SMT-LIB 2.6 commands, over the reals or a prime field, and gives the responses.
 ///
-/// A command that cannot be read is an [`Error::Syntax`]. It is skipped and changes nothing, so the script can go on.
+/// A command that cannot be read is an [`Error::Syntax`]. It is skipped and changes nothing, so the script can go on;
+/// the same holds for a command that a [`Budget`] stops.
 /// A question that has no answer now, such as `get-model` after `unsat`, gets the response `(error "...")`.
 ///
 /// ```

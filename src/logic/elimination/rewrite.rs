@@ -7,7 +7,7 @@ use super::facts::Facts;
 use super::simplify::simplify;
 use super::step::{Growth, Step};
 use super::store::{Node, Ref, Store};
-use crate::mpoly::Var;
+use crate::mpoly::{Poly, Var};
 
 /// Blocks within blocks are rewritten down to this depth.
 const MAX_DEPTH: u32 = 100;
@@ -193,7 +193,7 @@ impl Rewriter<'_> {
     /// The cases of a conjunct each of which has an equation in a bound variable.
     fn split_along_equations(&mut self, vars: &[Var], body: Ref) -> Option<Vec<Ref>> {
         let store = &*self.store;
-        let is_useful = |p: &crate::mpoly::Poly| p.vars().any(|var| vars.binary_search(&var).is_ok());
+        let is_useful = |p: &Poly| p.vars().any(|var| vars.binary_search(&var).is_ok());
         let has_equation =
             |&case: &Ref| store.conjuncts(case).iter().any(|&f| store.equation(f).is_some_and(is_useful));
         let mut conjuncts = store.conjuncts(body);

@@ -10,8 +10,9 @@ use crate::mpoly::Poly;
 /// The work follows the tree, not the graph. Parts that are larger or lie deeper than this are left as they are.
 const MAX_SIZE: u64 = 1 << 16;
 const MAX_DEPTH: u32 = 64;
-/// A conjunction is gone through again while that gives new literals, at most so often.
+/// A conjunction is gone through again while that gives new literals, at most so often, unless it is long.
 const MAX_ROUNDS: usize = 4;
+const MAX_REVISITED_CONJUNCTS: usize = 256;
 
 /// An equivalent formula, wherever the facts hold.
 pub(super) fn simplify(formula: Ref, store: &mut Store, facts: &mut Facts) -> Ref {
@@ -57,7 +58,7 @@ impl Simplifier<'_> {
                 }
                 known => {
                     signs = signs.times(known & Signs::NONZERO);
-                    parts.extend(known.has(0).then_some((factor, known & Signs::NONZERO)));
+                    parts.extend(known.has(0).then_some(factor));
                 }
             }
         }
@@ -66,7 +67,7 @@ impl Simplifier<'_> {
         }
         let rest = if possible.is_within(signs) { Ref::TRUE } else { self.store.product(open, signs) };
         // A factor that keeps to one side of zero only has to differ from it.
-        let parts: Vec<Ref> = parts.into_iter().map(|(factor, _)| self.nonzero(factor)).collect();
+        let parts: Vec<Ref> = parts.into_iter().map(|factor| self.nonzero(factor)).collect();
         self.store.and(parts.into_iter().chain([rest]))
     }
 
@@ -121,7 +122,7 @@ impl Simplifier<'_> {
             let is_new = |f: &Ref| self.store.literal(*f).is_some() && !literals_before.contains(f);
             let conjuncts = self.store.conjuncts(formula);
             if conjuncts.len() == 1
-                || conjuncts.len() as u64 > MAX_SIZE.isqrt()
+                || conjuncts.len() > MAX_REVISITED_CONJUNCTS
                 || !conjuncts.iter().any(is_new)
             {
                 break;

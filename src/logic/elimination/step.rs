@@ -7,6 +7,7 @@ use super::store::{Ref, Store};
 use super::substitution::{Place, substitute};
 use super::test_points::{TestPoint, from_side, of_equation};
 use crate::mpoly::{Poly, Var};
+use crate::number::word_gcd;
 
 /// So many of the plans with the lowest estimates are carried out, and the lightest result is kept.
 const PLANS_TRIED: usize = 3;
@@ -63,7 +64,7 @@ impl Step<'_> {
             let polys = factors.iter().map(|&f| &self.store[f]).filter(|p| p.degree_in(var) > 0);
             let strides =
                 polys.map(|p| p.strides().iter().find(|entry| entry.0 == var).map_or(1, |entry| entry.1));
-            strides.fold(0, |common, stride| crate::number::word_gcd(common, stride.into())) as u32
+            strides.fold(0, |common, stride| word_gcd(common, stride.into())) as u32
         };
         let mut strides = self.vars.iter().take(VARIABLES_CONSIDERED).map(|&var| (var, stride_of(var)));
         let (var, stride) = strides.find(|entry| entry.1 > 1)?;
@@ -84,11 +85,8 @@ impl Step<'_> {
         let mut plans = self.plans(only_equations);
         plans.sort_by_key(|plan| plan.estimate);
         let limit = growth.map_or(u64::MAX, |percent| weight(self.body, self.store) * percent / 100);
-        let highest = plans
-            .first()?
-            .estimate
-            .min(limit.saturating_mul(ESTIMATE_SPREAD))
-            .saturating_mul(ESTIMATE_SPREAD);
+        let lowest = plans.first()?.estimate.min(limit.saturating_mul(ESTIMATE_SPREAD));
+        let highest = lowest.saturating_mul(ESTIMATE_SPREAD);
         let mut best: Option<(u64, Vec<Ref>)> = None;
         for plan in plans.iter().take(PLANS_TRIED).take_while(|plan| plan.estimate <= highest) {
             let cases = self.cases(plan.var, &plan.points);
@@ -111,13 +109,8 @@ impl Step<'_> {
         for &var in self.vars.iter().take(VARIABLES_CONSIDERED) {
             if !only_equations && equations.iter().all(|equation| equation.1 != var) {
                 let sides = [-1, 1].map(|side| from_side(self.body, var, side, self.store));
-                choices.extend(
-                    sides
-                        .into_iter()
-                        .flatten()
-                        .min_by_key(|points| estimate(&polys, var, points))
-                        .map(|points| (var, points)),
-                );
+                let cheaper = sides.into_iter().flatten().min_by_key(|points| estimate(&polys, var, points));
+                choices.extend(cheaper.map(|points| (var, points)));
             }
         }
         let plan = |(var, mut points): (Var, Vec<TestPoint>)| {

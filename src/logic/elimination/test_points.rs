@@ -3,6 +3,7 @@
 use super::signs::Signs;
 use super::store::{Node, Ref, Store};
 use super::substitution::{Place, Root};
+use crate::budget::poll;
 use crate::mpoly::{Poly, Var};
 
 /// A place, and when it is to be tried.
@@ -45,7 +46,7 @@ pub(super) fn from_side(formula: Ref, var: Var, side: i32, store: &mut Store) ->
         for p in Vec::from_iter(factors.iter().map(|&f| store[f].clone())) {
             for (guard, root) in roots(&p, var, slopes, store) {
                 let place = Some(if signs.has(0) { Place::At(root) } else { Place::Beside(root, -side) });
-                crate::budget::poll(points.len());
+                poll(points.len());
                 match points.iter_mut().find(|point| point.place == place) {
                     Some(same) => same.guard = store.or([same.guard, guard]),
                     None => points.push(TestPoint { guard, place }),

@@ -85,7 +85,8 @@ impl<'a> Expression<'a> {
     /// The start of its text, for a message.
     pub(super) fn shown(self) -> String {
         const SHOWN_CHARACTERS: usize = 40;
-        let mut characters = self.text().chars().map(|c| if c.is_whitespace() { ' ' } else { c });
+        let mut characters =
+            self.text().chars().map(|c| if c.is_whitespace() || c.is_control() { ' ' } else { c });
         let start: String = characters.by_ref().take(SHOWN_CHARACTERS).collect();
         format!("`{start}{}`", if characters.next().is_some() { "..." } else { "" })
     }
