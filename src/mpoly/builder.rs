@@ -75,8 +75,8 @@ impl Builder {
         Poly(Some(Arc::new(self.0)))
     }
 
-    /// The polynomial of these nonzero terms, which fall strictly and are its only ones. Their coefficients are taken.
-    /// `fill` writes the powers of a key, of which there are `count`.
+    /// The polynomial of these nonzero terms, which fall strictly and are its only ones. Their coefficients are
+    /// taken. `fill` writes the powers of a key, of which there are `count`.
     #[inline]
     pub(super) fn finish_with<K>(
         mut self,

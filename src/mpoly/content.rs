@@ -37,7 +37,8 @@ impl Poly {
         if ring.is_integers() { self.integer_content() } else { Int::ONE }
     }
 
-    /// The associate with a positive leading term over the integers, and with the leading coefficient 1 over a field.
+    /// The associate with a positive leading term over the integers, and with the leading coefficient 1 over a
+    /// field.
     #[inline]
     pub(super) fn normalized(self, order: Order, ring: &Ring) -> Poly {
         if ring.is_integers() || self.is_zero() {

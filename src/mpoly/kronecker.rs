@@ -105,7 +105,8 @@ pub(super) fn repays_division(a: &Poly, b: &Poly, joint: &JointTable) -> bool {
     a.len() as u64 * b.len() as u64 >= DIVISION_COST * MIN_TERM_PRODUCTS && is_quicker() == Some(true)
 }
 
-/// The quotient over the integers or a prime field, if it is exact. No degree of the divisor is above the dividend's.
+/// The quotient over the integers or a prime field, if it is exact. No degree of the divisor is above the
+/// dividend's.
 pub(super) fn divide(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Option<Poly> {
     let substitution = Substitution::new(joint.degrees.iter().map(|[m, _]| *m));
     let (f, g) = (substitution.apply(a, &joint.slots[0]), substitution.apply(b, &joint.slots[1]));

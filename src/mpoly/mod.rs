@@ -21,6 +21,8 @@ mod quotient;
 mod ranking;
 mod rational;
 mod reshape;
+#[cfg(test)]
+mod ring_tests;
 mod skeleton;
 mod square_free;
 mod subresultant;

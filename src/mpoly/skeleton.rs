@@ -1,4 +1,5 @@
-//! A polynomial that is found by sparse interpolation, one variable at a time, along a geometric sequence of points.
+//! A polynomial that is found by sparse interpolation, one variable at a time, along a geometric sequence of
+//! points.
 
 use super::Power;
 use super::vandermonde::Vandermonde;

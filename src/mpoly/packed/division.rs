@@ -23,8 +23,9 @@ enum Failure {
     TooWide,
 }
 
-/// The quotient over the integers by a nonzero divisor, if it is exact. `limit` is a monomial that all the quotient's must divide;
-/// it keeps an inexact division within the layout. `may_be_exact` is asked if the coefficients run away.
+/// The quotient over the integers by a nonzero divisor, if it is exact. `limit` is a monomial that all the
+/// quotient's must divide; it keeps an inexact division within the layout. `may_be_exact` is asked if the
+/// coefficients run away.
 pub(super) fn divide<P: Packing>(
     packing: &P,
     dividend: Packed<P>,

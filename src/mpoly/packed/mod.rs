@@ -95,7 +95,8 @@ pub(super) fn power(base: &Poly, exponent: u32) -> Option<Poly> {
     in_layout::<u64>(base, exponent).or_else(|| in_layout::<u128>(base, exponent))
 }
 
-/// Over the integers or a prime field, for nonzero operands, where no degree of the divisor is above the dividend's.
+/// Over the integers or a prime field, for nonzero operands, where no degree of the divisor is above the
+/// dividend's.
 pub(super) fn divide(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Option<Poly> {
     with_packing!(joint.degrees.iter().map(|&[a, _]| u64::from(a)), |packing| {
         let spare = joint.degrees.iter().enumerate().rev().filter(|(_, [a, b])| a > b);

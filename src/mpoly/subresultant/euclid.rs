@@ -16,8 +16,9 @@ pub(super) fn cost(m: usize, n: usize) -> usize {
     2 * m * n + 40 * (n + 1)
 }
 
-/// Each operand comes as its coefficients at one point after another, with its degree. Gives `store` the index, the
-/// point and the value of each nonzero one of the first `results` coefficients. `None` if a prime or a point is unlucky.
+/// Each operand comes as its coefficients at one point after another, with its degree. Gives `store` the index,
+/// the point and the value of each nonzero one of the first `results` coefficients. `None` if a prime or a
+/// point is unlucky.
 pub(super) fn at_each_point<R: Residues>(
     ring: &R,
     [(p, m), (q, n)]: [(&mut [R::Elem], usize); 2],

@@ -53,7 +53,8 @@ pub(super) fn from_bit_reversed<R: Residues>(ring: &R, twiddles: &[R::Elem], lin
 }
 
 impl<R: Residues> Coset<R> {
-    /// The coset of the unit `start`, and its points in bit-reversed order. `len`, the order of `root`, is a power of two.
+    /// The coset of the unit `start`, and its points in bit-reversed order. `len`, the order of `root`, is a
+    /// power of two.
     pub(super) fn new(ring: &R, start: R::Elem, root: R::Elem, len: usize) -> (Self, Vec<R::Elem>) {
         let mut inverses = [root, start, ring.reduce(&len.into())];
         ring.invert_all(&mut inverses);

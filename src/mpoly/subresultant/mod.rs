@@ -74,8 +74,8 @@ pub(crate) fn subresultants(p: &Poly, q: &Poly, var: Var, ring: &Ring) -> Vec<Po
     compute(p, q, var, Wanted::Chain, ring)
 }
 
-/// The multiplier, the quotient and the remainder of a pseudo-division, for `deg p >= deg q >= 1`. The work is dense
-/// in the degrees. If `skips_zeros`, a leading coefficient that is zero adds nothing to the multiplier.
+/// The multiplier, the quotient and the remainder of a pseudo-division, for `deg p >= deg q >= 1`. The work is
+/// dense in the degrees. If `skips_zeros`, a leading coefficient that is zero adds nothing to the multiplier.
 pub(super) fn pseudo_divide(p: &Poly, q: &Poly, var: Var, skips_zeros: bool, ring: &Ring) -> [Poly; 3] {
     let (joint, task) = (&JointTable::new(p, q), Task::PseudoDivision { skips_zeros });
     let problem =

@@ -18,7 +18,8 @@ pub(super) struct Frame {
     pub(super) main_exponents: Vec<usize>,
     /// For each coordinate, its value at each term. The least in each operand is zero.
     pub(super) columns: Vec<Vec<i64>>,
-    /// For each coordinate, the exponents that it stands for. Those of the main variable come first, here and below.
+    /// For each coordinate, the exponents that it stands for. Those of the main variable come first, here and
+    /// below.
     pub(super) basis: Vec<Vec<i64>>,
     /// What the least step in the main variable brings with it.
     step: Vec<i64>,

@@ -27,9 +27,12 @@ fn sign_vectors(dimension: usize) -> Vec<Vec<i64>> {
     for i in 0..dimension {
         for known in 0..vectors.len() {
             let signs = vectors[known].iter().filter(|&&sign| sign != 0).count();
+            // Partial total degrees are wanted with any number of signs; in high dimensions only the leading ones.
             let is_sum = !vectors[known].contains(&-1) && (dimension <= 2 * MAX_SIGNS + 1 || signs == i);
             for sign in [1, -1] {
-                if if sign == 1 { signs < max_signs || is_sum } else { (1..max_signs).contains(&signs) } {
+                let is_wanted =
+                    if sign == 1 { signs < max_signs || is_sum } else { (1..max_signs).contains(&signs) };
+                if is_wanted {
                     let mut vector = vectors[known].clone();
                     vector[i] = sign;
                     vectors.push(vector);
