@@ -291,7 +291,8 @@ int lp_upolynomial_cmp(const lp_upolynomial_t *f, const lp_upolynomial_t *g);
  * The gcd: with a positive leading coefficient over the integers, and else monic. Modulo a composite number, every
  * division in Euclid's algorithm must be exact.
  */
-lp_upolynomial_t *lp_upolynomial_gcd(const lp_upolynomial_t *f, const lp_upolynomial_t *g);
+lp_upolynomial_t *lp_upolynomial_gcd(const lp_upolynomial_t *f,
+                                     const lp_upolynomial_t *g);
 
 /**
  * The monic gcd. Stores new polynomials with `u f + v g = gcd`. Unless the ring is a prime field, every division
