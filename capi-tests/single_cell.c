@@ -24,7 +24,8 @@ TEST(a_cell_follows_the_order_of_its_context) {
   CHECK(size == 2 && levels[0].variable == y && levels[0].size == 1 && levels[1].size == 0);
   check_bound(&levels[0].bounds[0], LP_SGN_GT_0, 0, "y-1");
   lpx_levels_delete(levels, size);
-  CHECK_REFUSED(lpx_cell_builder_cell(NULL, &levels, &size, builder, ellipse, 1, M("y=3")), LPX_INVALID_ARGUMENT, "no value");
+  CHECK_REFUSED(lpx_cell_builder_cell(NULL, &levels, &size, builder, ellipse, 1, M("y=3")),
+                LPX_INVALID_ARGUMENT, "no value");
 }
 
 TEST(a_simple_bound_replaces_a_costly_one) {
@@ -48,13 +49,16 @@ TEST(a_conflict_is_explained_by_a_cell_or_by_signs) {
   size_t core[3], core_size, size;
   DONE(lpx_cell_builder_explain(NULL, core, &core_size, &levels, &size, builder, constraints, 3, z, M("x=0, y=1")));
   CHECK(core_size == 0 && size == 0);
-  DONE(lpx_cell_builder_explain(NULL, core, &core_size, &levels, &size, builder, constraints, 3, z, M("x=1, y=1")));
+  DONE(lpx_cell_builder_explain(NULL, core, &core_size, &levels, &size, builder, constraints, 3, z,
+                                         M("x=1, y=1")));
   CHECK(core_size == 2 && core[0] == 0 && core[1] == 2 && size == 2 && levels[0].size == 0);
   check_bound(&levels[1].bounds[0], LP_SGN_EQ_0, 0, "y-x");
   lpx_levels_delete(levels, size);
-  DONE(lpx_cell_builder_explain_by_signs(NULL, core, &core_size, &region, &size, builder, constraints, 3, z, M("x=1, y=1")));
+  DONE(lpx_cell_builder_explain_by_signs(NULL, core, &core_size, &region, &size, builder, constraints, 3, z,
+                                         M("x=1, y=1")));
   CHECK(core_size == 2 && size == 1), check_bound(region, LP_SGN_LE_0, LPX_NO_ROOT, "y-x");
   lpx_constraints_delete(region, size);
-  CHECK_REFUSED(lpx_cell_builder_explain(NULL, core, &core_size, &levels, &size, builder, constraints, 3, y, M("x=1, z=1")),
+  CHECK_REFUSED(lpx_cell_builder_explain(NULL, core, &core_size, &levels, &size, builder, constraints, 3, y,
+                                         M("x=1, z=1")),
                 LPX_INVALID_ARGUMENT, "higher variable");
 }

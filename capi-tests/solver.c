@@ -52,5 +52,6 @@ TEST(a_linear_system_has_a_solution_or_a_core) {
   CHECK_INT(size, 0), CHECK_V(lp_assignment_get_value(solution, y), "3/2");
   DONE(lpx_solve_linear(NULL, solution, core, &size, ctx, sides, conditions, 4));
   CHECK(size == 3 && core[2] == 3);
-  CHECK_REFUSED(lpx_solve_linear(NULL, solution, core, &size, ctx, sides, conditions, 5), LPX_INVALID_ARGUMENT, "not linear");
+  CHECK_REFUSED(lpx_solve_linear(NULL, solution, core, &size, ctx, sides, conditions, 5),
+                LPX_INVALID_ARGUMENT, "not linear");
 }

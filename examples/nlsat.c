@@ -86,6 +86,13 @@ static bool holds(const solver_t *s, const lpx_constraint_t *l) {
   return atom != l->is_negated;
 }
 
+static lp_feasibility_set_t *allowed_values(const solver_t *s, const lpx_constraint_t *l) {
+  const lp_polynomial_t *p = l->polynomial;
+  return l->root == LPX_NO_ROOT
+             ? lp_polynomial_constraint_get_feasible_set(p, l->condition, l->is_negated, s->model)
+             : lp_polynomial_root_constraint_get_feasible_set(p, l->root, l->condition, l->is_negated, s->model);
+}
+
 /* Whether the clause is of this level, and none of its lower literals holds. */
 static bool is_open(const solver_t *s, const clause_t *clause, int level) {
   if (clause->level != level) return false;
@@ -101,10 +108,7 @@ static bool is_open(const solver_t *s, const clause_t *clause, int level) {
 static void assign(solver_t *s, lp_variable_t x, const lpx_constraint_t *literals, size_t count) {
   lp_feasibility_set_t *feasible = lp_feasibility_set_new_full();
   for (const lpx_constraint_t *l = literals; l < literals + count; l++) {
-    lp_feasibility_set_t *before = feasible, *allowed =
-        l->root == LPX_NO_ROOT
-            ? lp_polynomial_constraint_get_feasible_set(l->polynomial, l->condition, l->is_negated, s->model)
-            : lp_polynomial_root_constraint_get_feasible_set(l->polynomial, l->root, l->condition, l->is_negated, s->model);
+    lp_feasibility_set_t *before = feasible, *allowed = allowed_values(s, l);
     feasible = lp_feasibility_set_intersect(before, allowed);
     lp_feasibility_set_delete(before);
     lp_feasibility_set_delete(allowed);
@@ -188,7 +192,9 @@ static void read_constraint(solver_t *s, const char *text) {
   /* In the order of lp_sign_condition_t. */
   static const char *const relations[] = {"<", "<=", "=", "!=", ">", ">="};
   size_t left = strcspn(text, "<=>!"), length = strspn(text + left, "<=>!"), relation = 0;
-  while (relation < 6 && (strlen(relations[relation]) != length || strncmp(relations[relation], text + left, length))) relation++;
+  for (; relation < 6; relation++) {
+    if (strlen(relations[relation]) == length && !strncmp(relations[relation], text + left, length)) break;
+  }
   if (relation == 6) {
     fprintf(stderr, "nlsat: expected a constraint such as '2*x^2 - y <= 1', not '%s'\n", text);
     exit(2);
@@ -231,7 +237,7 @@ static bool solve(const char *const *constraints, size_t count) {
     read_constraint(&s, constraints[i]);
     printf("  %s\n", constraints[i]);
   }
-  for (size_t i = 0; i < lp_variable_list_size(&s.variables); i++) lp_variable_order_push(s.order, s.variables.list[i]);
+  lp_variable_list_order(&s.variables, s.order);
   for (size_t i = 0; i < count; i++) s.clauses[i].level = level_of(&s, s.clauses[i].literals->polynomial);
 
   bool satisfiable = search(&s);

@@ -65,6 +65,7 @@ pub fn sign_table(
 ) -> Result<Vec<Cell>, Error> {
     let Variable { context, var } = variable;
     catch(|| {
+        context.require_integers();
         let polys: Vec<_> = polynomials.iter().map(|p| context.import(p)).collect();
         let table = SignTable::along(&polys, *var, &point.seen_from(context), context.cache());
         table.cells().into_iter().map(Cell::new).collect()
@@ -170,6 +171,7 @@ impl Cad {
     ) -> Result<Cad, Error> {
         let context = variables.first().map_or_else(Context::new, |first| first.context.clone());
         let core = catch(|| {
+            context.require_integers();
             let polys: Vec<_> = polynomials.iter().map(|p| context.import(p)).collect();
             let vars = variables.iter().map(|variable| context.var(variable)).collect();
             Decomposition::new(&polys, vars, options.projection, &options.observer())

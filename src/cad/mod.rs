@@ -45,5 +45,5 @@ pub struct Progress {
 pub(crate) type Observer<'a> = &'a dyn Fn(Progress);
 
 fn report(observer: Observer, progress: Progress) {
-    crate::budget::suspended(|| observer(progress));
+    crate::budget::callback(|| observer(progress));
 }

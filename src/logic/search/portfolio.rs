@@ -91,6 +91,13 @@ impl<'a> Contender<'a> {
         Contender { method, is_substituted, shares, runner: None }
     }
 
+    /// One for a single turn. Many problems are easy in some order, and hopeless in the others.
+    fn passer_by(seed: u64) -> Contender<'a> {
+        let heuristic =
+            if seed.is_multiple_of(2) { Heuristic::Random(seed) } else { Heuristic::Shaken(seed) };
+        Contender::new((Method::Cells(heuristic), seed % 4 < 2, 1))
+    }
+
     /// One that gives up loses its shares.
     fn take_turn(&mut self, forms: &'a Forms, work: u64) -> Option<Outcome> {
         let turn = attempt(work.saturating_mul(self.shares), || match forms.get(self.is_substituted) {
@@ -108,16 +115,15 @@ pub(crate) fn solve(problem: Problem, given: Option<Vec<Var>>, memory: &Memory) 
     if let Some(given) = given {
         return in_order(&plain, given, memory).map(|solution| plain.complete(solution, memory));
     }
+    if plain.problem.polys().iter().all(|p| p.is_linear()) {
+        let outcome = Refinement::new(&plain.problem).run().expect("there is no product to give up on");
+        return outcome.map(|solution| plain.complete(solution, memory));
+    }
     let forms = Forms { plain, substituted: OnceCell::new(), memory };
     let mut contenders = Vec::from(SCHEDULE.map(Contender::new));
     let (mut work, mut seeds) = (FIRST_TURN, 0..);
     for round in 0.. {
-        // Many problems are easy in some order, and hopeless in the others.
-        let shuffled = seeds.by_ref().take(round).map(|seed| {
-            let heuristic = if seed % 2 == 0 { Heuristic::Random(seed) } else { Heuristic::Shaken(seed) };
-            (Method::Cells(heuristic), seed % 4 < 2, 1)
-        });
-        let mut passers_by = shuffled.map(Contender::new);
+        let mut passers_by = seeds.by_ref().take(round).map(Contender::passer_by);
         let outcome = contenders.iter_mut().find_map(|contender| contender.take_turn(&forms, work));
         if let Some(outcome) =
             outcome.or_else(|| passers_by.find_map(|mut passer| passer.take_turn(&forms, work / 2)))

@@ -9,7 +9,7 @@ use crate::cad::single_cell::Projections;
 use crate::logic::search::boolean::{Clause, Lit, Origins};
 use crate::logic::search::problem::Problem;
 use crate::mpoly::pseudo_division::{Scaling, divide_in};
-use crate::mpoly::{Order, Poly, Var};
+use crate::mpoly::{Order, Poly, Power, Var};
 use crate::number::Ring;
 
 /// A variable is not replaced if that could add more terms than this to the problem.
@@ -33,61 +33,84 @@ impl Rule {
 /// Rules none of which has the variable of another.
 pub(super) struct Rules(FxHashMap<Var, Rule>);
 
-/// For each variable, how many terms have each power of it from the first up.
-fn count_powers(problem: &Problem) -> Vec<FxHashMap<u32, usize>> {
-    let mut counts = vec![FxHashMap::default(); problem.real_count];
-    for p in problem.polys() {
-        poll(10 * p.power_count());
-        for power in p.terms().flat_map(|(_, monomial)| monomial) {
-            *counts[p.table()[power.slot()].var as usize].entry(power.exponent()).or_default() += 1;
+/// How a variable occurs in the problem.
+#[derive(Clone, Default)]
+struct Uses {
+    /// For each exponent, how many terms have it.
+    powers: FxHashMap<u32, usize>,
+    is_in_product: bool,
+}
+
+impl Uses {
+    fn of_all(problem: &Problem) -> Vec<Uses> {
+        let mut all = vec![Uses::default(); problem.real_count];
+        for p in problem.polys() {
+            poll(10 * p.power_count());
+            for (_, monomial) in p.terms() {
+                for power in monomial {
+                    let uses = &mut all[p.table()[power.slot()].var as usize];
+                    *uses.powers.entry(power.exponent()).or_default() += 1;
+                    uses.is_in_product |= monomial.len() > 1 || power.exponent() > 1;
+                }
+            }
+        }
+        all
+    }
+
+    /// About how many terms come in if a sum of `length` terms is put in for the variable.
+    fn new_terms(&self, length: usize) -> f64 {
+        let monomials = |exponent: usize| {
+            let (less, more) =
+                (exponent.min(length.saturating_sub(1)), exponent.max(length.saturating_sub(1)));
+            (1..=less).fold(1.0, |count, i| count * (more + i) as f64 / i as f64)
+        };
+        self.powers
+            .iter()
+            .map(|(&exponent, &count)| count as f64 * (monomials(exponent as usize) - 1.0))
+            .sum()
+    }
+
+    /// Whether a term other than the leading one of its equation has at least this degree.
+    fn can_fall_below(&self, degree: u32) -> bool {
+        self.powers.iter().any(|(&exponent, &count)| exponent > degree || exponent == degree && count > 1)
+    }
+}
+
+/// The rules that are within reach, the best first, each with whether it adds products.
+fn candidates(problem: &Problem, reach: Reach) -> Vec<(bool, Rule)> {
+    let (uses, mut found) = (Uses::of_all(problem), Vec::new());
+    for (constraint, origins) in problem.units().filter(|(constraint, _)| constraint.is_equation()) {
+        let p = constraint.poly;
+        let total =
+            |monomial: &[Power]| monomial.iter().map(|power| u64::from(power.exponent())).sum::<u64>();
+        let (degree, is_univariate) =
+            (p.terms().map(|(_, monomial)| total(monomial)).max(), p.table().len() == 1);
+        for entry in p.table() {
+            poll(0);
+            let uses = &uses[entry.var as usize];
+            let growth = match entry.degree {
+                1 => uses.new_terms(p.len() - 1),
+                _ if is_univariate && uses.can_fall_below(entry.degree) => 0.0,
+                _ => continue,
+            };
+            let is_heavy = !is_univariate && (degree > Some(1) || p.len() > 2 && uses.is_in_product);
+            if growth <= MAX_NEW_TERMS && (!is_heavy || reach == Reach::Nonlinear) {
+                found.push((
+                    (is_heavy, degree, growth as i64),
+                    Rule { var: entry.var, equation: p.clone(), origins },
+                ));
+            }
         }
     }
-    counts
+    found.sort_by_key(|candidate| candidate.0);
+    found.into_iter().map(|((is_heavy, ..), rule)| (is_heavy, rule)).collect()
 }
 
 impl Rules {
     pub(super) fn new(problem: &mut Problem, signs: &Signs, reach: Reach, known: &Projections) -> Rules {
-        let counts = count_powers(problem);
-        let mut is_in_product = vec![false; problem.real_count];
-        for p in problem.polys().into_iter().filter(|p| !p.is_linear()) {
-            for power in p.terms().flat_map(|(_, monomial)| {
-                monomial.iter().filter(move |power| monomial.len() > 1 || power.exponent() > 1)
-            }) {
-                is_in_product[p.table()[power.slot()].var as usize] = true;
-            }
-        }
-        let mut candidates = Vec::new();
-        for (constraint, origins) in problem.units().filter(|(constraint, _)| constraint.is_equation()) {
-            let p = constraint.poly;
-            for entry in p.table() {
-                let (var, powers) = (entry.var, &counts[entry.var as usize]);
-                let growth = match entry.degree {
-                    1 => new_terms(powers, p.len() - 1),
-                    _ if p.table().len() == 1
-                        && powers.iter().any(|(&k, &n)| k > entry.degree || k == entry.degree && n > 1) =>
-                    {
-                        0.0
-                    }
-                    _ => continue,
-                };
-                let is_plain =
-                    p.table().len() == 1 || p.is_linear() && (p.len() <= 2 || !is_in_product[var as usize]);
-                if growth <= MAX_NEW_TERMS && (is_plain || reach == Reach::Nonlinear) {
-                    let degree = p
-                        .terms()
-                        .map(|(_, monomial)| monomial.iter().map(|power| power.exponent()).sum::<u32>())
-                        .max();
-                    candidates.push((
-                        (!is_plain, degree, growth as i64),
-                        Rule { var, equation: p.clone(), origins },
-                    ));
-                }
-            }
-        }
-        candidates.sort_by_key(|candidate| candidate.0);
         let (mut rules, mut met) = (FxHashMap::default(), FxHashSet::default());
         let mut has_plain = false;
-        for ((is_heavy, ..), rule) in candidates {
+        for (is_heavy, rule) in candidates(problem, reach) {
             let is_independent =
                 !met.contains(&rule.var) && rule.equation.vars().all(|var| !rules.contains_key(&var));
             if is_independent
@@ -125,13 +148,6 @@ impl Rules {
         (p != constraint.poly)
             .then(|| Clause { lits: vec![problem.atoms.sign(&p, constraint.condition)], origins })
     }
-}
-
-/// About how many terms come in if a sum of `length` terms is put in for a variable.
-fn new_terms(powers: &FxHashMap<u32, usize>, length: usize) -> f64 {
-    let monomials =
-        |exponent: u32| (1..length).fold(1.0, |count, i| count * (f64::from(exponent) + i as f64) / i as f64);
-    powers.iter().map(|(&exponent, &count)| count as f64 * (monomials(exponent) - 1.0)).sum()
 }
 
 /// None unless the sign of each factor of the leading coefficient is known.
