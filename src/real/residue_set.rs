@@ -31,15 +31,17 @@ impl<'a> ResidueSet<'a> {
         ResidueSet { ring, listed, is_inverted }
     }
 
-    /// The number of members of a set that lists so many residues.
-    #[inline]
-    pub(crate) fn count(ring: &Ring, listed: usize, is_inverted: bool) -> Int {
-        if is_inverted { ring.modulus().expect("the ring is finite") - &listed.into() } else { listed.into() }
+    pub(crate) fn size(&self) -> Int {
+        let listed = self.listed.len().into();
+        if self.is_inverted { self.ring.modulus().expect("the ring is finite") - &listed } else { listed }
     }
 
+    /// Stands for the size of a set that lists so many residues in comparisons, where a large modulus may as well be
+    /// the largest word.
     #[inline]
-    pub(crate) fn size(&self) -> Int {
-        ResidueSet::count(self.ring, self.listed.len(), self.is_inverted)
+    pub(crate) fn rank(ring: &Ring, listed: usize, is_inverted: bool) -> i64 {
+        let modulus = ring.modulus().and_then(Int::small).unwrap_or(i64::MAX);
+        if is_inverted { modulus - listed as i64 } else { listed as i64 }
     }
 
     fn contains(&self, element: Int) -> bool {
@@ -57,23 +59,44 @@ impl<'a> ResidueSet<'a> {
         nearest.unwrap_or_else(|| invalid("the set is empty"))
     }
 
-    /// The set of the residues for which `keeps` holds, given whether each operand has them.
+    /// Visits what the set lists whose members are the residues for which `keeps` holds, given whether each operand
+    /// has them, and tells whether that set is inverted. The operands may keep their residues in any form.
     #[inline]
-    fn merged(&self, other: &ResidueSet, keeps: impl Fn(bool, bool) -> bool) -> ResidueSet<'a> {
-        require(self.ring.modulus() == other.ring.modulus(), "the sets are over different rings");
-        let is_inverted = keeps(self.is_inverted, other.is_inverted);
-        let (mut first, mut second, mut listed) = (&self.listed[..], &other.listed[..], Residues::new());
-        while let Some(least) = first.first().into_iter().chain(second.first()).min() {
-            let (in_first, in_second) = (first.first() == Some(least), second.first() == Some(least));
-            if keeps(in_first != self.is_inverted, in_second != other.is_inverted) != is_inverted {
-                listed.push(least.clone());
+    pub(crate) fn merge<T: Ord>(
+        [(first_ring, mut first, first_inverted), (second_ring, mut second, second_inverted)]: [(&Ring, &[T], bool);
+            2],
+        keeps: impl Fn(bool, bool) -> bool,
+        mut visit: impl FnMut(&T),
+    ) -> bool {
+        require(
+            std::ptr::eq(first_ring, second_ring) || first_ring.modulus() == second_ring.modulus(),
+            "the sets are over different rings",
+        );
+        let is_inverted = keeps(first_inverted, second_inverted);
+        let lists = |by_first, by_second| {
+            keeps(by_first != first_inverted, by_second != second_inverted) != is_inverted
+        };
+        while let ([a, ..], [b, ..]) = (first, second) {
+            let order = a.cmp(b);
+            if lists(order.is_le(), order.is_ge()) {
+                visit(if order.is_le() { a } else { b });
             }
-            (first, second) = (&first[usize::from(in_first)..], &second[usize::from(in_second)..]);
+            (first, second) = (&first[usize::from(order.is_le())..], &second[usize::from(order.is_ge())..]);
         }
+        if lists(!first.is_empty(), first.is_empty()) {
+            first.iter().chain(second).for_each(visit);
+        }
+        is_inverted
+    }
+
+    fn merged(&self, other: &ResidueSet, keeps: impl Fn(bool, bool) -> bool) -> ResidueSet<'a> {
+        let (operands, mut listed) =
+            ([self, other].map(|set| (set.ring, &set.listed[..], set.is_inverted)), Residues::new());
+        let is_inverted = ResidueSet::merge(operands, keeps, |residue| listed.push(residue.clone()));
         ResidueSet { ring: self.ring, listed, is_inverted }
     }
 
-    pub(crate) fn intersection(&self, other: &ResidueSet) -> ResidueSet<'a> {
+    fn intersection(&self, other: &ResidueSet) -> ResidueSet<'a> {
         self.merged(other, |a, b| a && b)
     }
 
@@ -89,12 +112,13 @@ impl<'a> ResidueSet<'a> {
         ResidueSet::new(self.ring, (0..count).map(Int::from).filter(|k| union.contains(k.clone())), false)
     }
 
-    /// How this union or intersection relates to its operands, which it contains or is contained in.
-    pub(crate) fn outcome(&self, first: &ResidueSet, second: &ResidueSet) -> Outcome {
-        match self.size() {
-            size if size.is_zero() => Outcome::Empty,
-            size if size == first.size() => Outcome::First,
-            size if size == second.size() => Outcome::Second,
+    /// How a union or an intersection relates to its operands, from their [ranks](ResidueSet::rank).
+    #[inline]
+    pub(crate) fn outcome(result: i64, first: i64, second: i64) -> Outcome {
+        match result {
+            0 => Outcome::Empty,
+            _ if result == first => Outcome::First,
+            _ if result == second => Outcome::Second,
             _ => Outcome::New,
         }
     }

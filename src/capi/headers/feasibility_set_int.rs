@@ -30,8 +30,9 @@ pub enum lp_feasibility_set_int_status_t {
 impl lp_feasibility_set_int_t {
     #[inline]
     pub(crate) fn new(K: RingPointer, set: ResidueSet) -> Self {
-        let (inverted, size) = (set.is_inverted, set.listed.len());
-        lp_feasibility_set_int_t { K, inverted, size, elements: packed_array(set.listed.into_iter()) }
+        let mut array = PackedArray::with_room(set.listed.len());
+        set.listed.iter().for_each(|residue| residue.with_big(|residue| array.push(residue)));
+        array.into_set(K, set.is_inverted)
     }
 
     fn listing(ring: RingPointer, elements: &[lp_integer_t], inverted: bool) -> *mut Self {
@@ -52,8 +53,8 @@ impl lp_feasibility_set_int_t {
     }
 
     #[inline]
-    fn count(&self) -> Int {
-        ResidueSet::count(self.K.core(), self.size, self.inverted)
+    fn rank(&self) -> i64 {
+        ResidueSet::rank(self.K.core(), self.size, self.inverted)
     }
 
     fn contains(&self, element: Int) -> bool {
@@ -61,18 +62,28 @@ impl lp_feasibility_set_int_t {
             != self.inverted
     }
 
-    /// Stores the status unless that is null.
     #[inline]
-    unsafe fn combine<'a>(
-        &'a self,
-        other: &Self,
-        operation: impl Fn(&ResidueSet<'a>, &ResidueSet) -> ResidueSet<'a>,
+    fn intersection(&self, other: &Self) -> Self {
+        let operands = [self, other].map(|set| (set.K.core(), set.listed(), set.inverted));
+        let mut array = PackedArray::with_room(self.size + other.size);
+        let inverted = ResidueSet::merge(operands, |a, b| a && b, |residue| array.push(residue));
+        array.into_set(self.K.clone(), inverted)
+    }
+
+    fn union(&self, other: &Self) -> Self {
+        Self::new(self.K.clone(), self.core().union(&other.core()))
+    }
+
+    /// Stores how this union or intersection relates to its operands, unless `status` is null.
+    #[inline]
+    unsafe fn with_status(
+        self,
+        first: &Self,
+        second: &Self,
         status: *mut lp_feasibility_set_int_status_t,
     ) -> Self {
         use lp_feasibility_set_int_status_t::*;
-        let (first, second) = (self.core(), other.core());
-        let result = operation(&first, &second);
-        let outcome = match result.outcome(&first, &second) {
+        let outcome = match ResidueSet::outcome(self.rank(), first.rank(), second.rank()) {
             Outcome::First => LP_FEASIBILITY_SET_INT_S1,
             Outcome::Second => LP_FEASIBILITY_SET_INT_S2,
             Outcome::New => LP_FEASIBILITY_SET_INT_NEW,
@@ -82,38 +93,56 @@ impl lp_feasibility_set_int_t {
             // SAFETY: it points to room for a status.
             unsafe { status.put(outcome) };
         }
-        Self::new(self.K.clone(), result)
+        self
     }
 }
 
 /// An array of integers in which those of one limb have it in the same block, after the array. GMP neither frees
 /// nor writes the limbs of an integer that has none allocated, as for `mpz_roinit_n`.
-#[inline]
-fn packed_array(integers: impl ExactSizeIterator<Item = Int>) -> *mut lp_integer_t {
-    let len = integers.len();
-    if len == 0 {
-        return std::ptr::null_mut();
+struct PackedArray {
+    /// Null while it is empty.
+    block: *mut mpz_t,
+    len: usize,
+    room: usize,
+}
+
+impl PackedArray {
+    #[inline]
+    fn with_room(room: usize) -> PackedArray {
+        PackedArray { block: std::ptr::null_mut(), len: 0, room }
     }
-    let block = allocate::<(mpz_t, limb_t)>(len).cast::<mpz_t>();
-    for (i, integer) in integers.take(len).enumerate() {
-        // SAFETY: the block has room for `len` integers and then as many limbs, and `lp_integer_t` is an `mpz_t`.
+
+    #[inline]
+    fn push(&mut self, integer: &lp_integer_t) {
+        assert!(self.len < self.room);
+        if self.len == 0 {
+            self.block = allocate::<(mpz_t, limb_t)>(self.room).cast();
+        }
+        // SAFETY: the block has room for `room` integers and then as many limbs.
         unsafe {
-            let limb = NonNull::new_unchecked(block.add(len).cast::<limb_t>().add(i));
-            block.add(i).write(match integer {
-                Int::Small(word) => {
-                    limb.write(word.unsigned_abs());
-                    mpz_t { alloc: 0, size: word.signum() as c_int, d: limb }
+            let limb = NonNull::new_unchecked(self.block.add(self.room).cast::<limb_t>().add(self.len));
+            self.block.add(self.len).write(match *integer.as_limbs() {
+                ref limbs @ ([] | [_]) => {
+                    limb.write(limbs.first().copied().unwrap_or(0));
+                    mpz_t { alloc: 0, size: integer.cmp0() as c_int, d: limb }
                 }
-                Int::Big(big) => big.into_raw(),
+                _ => integer.clone().into_raw(),
             });
         }
+        self.len += 1;
     }
-    block.cast()
+
+    #[inline]
+    fn into_set(self, K: RingPointer, inverted: bool) -> lp_feasibility_set_int_t {
+        lp_feasibility_set_int_t { K, inverted, size: self.len, elements: self.block.cast() }
+    }
 }
 
 impl Clone for lp_feasibility_set_int_t {
     fn clone(&self) -> Self {
-        Self::new(self.K.clone(), self.core())
+        let mut array = PackedArray::with_room(self.size);
+        self.listed().iter().for_each(|residue| array.push(residue));
+        array.into_set(self.K.clone(), self.inverted)
     }
 }
 
@@ -194,19 +223,19 @@ pub unsafe extern "C" fn lp_feasibility_set_int_swap(
 /// Whether it is empty.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_int_is_empty(set: *const lp_feasibility_set_int_t) -> c_int {
-    entry!(set.view().count().is_zero())
+    entry!(set.view().rank() == 0)
 }
 
 /// Whether it is the whole ring.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_int_is_full(set: *const lp_feasibility_set_int_t) -> c_int {
-    entry!(set.view().K.core().modulus() == Some(&set.view().count()))
+    entry!(ResidueSet::rank(set.view().K.core(), set.view().size, !set.view().inverted) == 0)
 }
 
 /// Whether it has exactly one member.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_int_is_point(set: *const lp_feasibility_set_int_t) -> c_int {
-    entry!(set.view().count().is_one())
+    entry!(set.view().rank() == 1)
 }
 
 /// The number of its members.
@@ -215,13 +244,13 @@ pub unsafe extern "C" fn lp_feasibility_set_int_size(
     set: *const lp_feasibility_set_int_t,
     out: *mut lp_integer_t,
 ) {
-    entry!(out.set(set.view().count()))
+    entry!(out.set(set.view().core().size()))
 }
 
 /// The number of its members, up to `SIZE_MAX`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_feasibility_set_int_size_approx(set: *const lp_feasibility_set_int_t) -> usize {
-    entry!(set.view().count().into_big().to_usize().unwrap_or(usize::MAX))
+    entry!(set.view().core().size().into_big().to_usize().unwrap_or(usize::MAX))
 }
 
 /// Whether it holds the residue of `a`.
@@ -248,7 +277,7 @@ pub unsafe extern "C" fn lp_feasibility_set_int_intersect(
     first: *const lp_feasibility_set_int_t,
     second: *const lp_feasibility_set_int_t,
 ) -> *mut lp_feasibility_set_int_t {
-    entry!(boxed(first.view().combine(second.view(), ResidueSet::intersection, std::ptr::null_mut())))
+    entry!(boxed(first.view().intersection(second.view())))
 }
 
 /// The union of sets over one ring, for the caller to delete.
@@ -257,7 +286,7 @@ pub unsafe extern "C" fn lp_feasibility_set_int_union(
     first: *const lp_feasibility_set_int_t,
     second: *const lp_feasibility_set_int_t,
 ) -> *mut lp_feasibility_set_int_t {
-    entry!(boxed(first.view().combine(second.view(), ResidueSet::union, std::ptr::null_mut())))
+    entry!(boxed(first.view().union(second.view())))
 }
 
 /// The intersection, for the caller to delete, and what it is.
@@ -267,7 +296,7 @@ pub unsafe extern "C" fn lp_feasibility_set_int_intersect_with_status(
     second: *const lp_feasibility_set_int_t,
     status: *mut lp_feasibility_set_int_status_t,
 ) -> *mut lp_feasibility_set_int_t {
-    entry!(boxed(first.view().combine(second.view(), ResidueSet::intersection, status)))
+    entry!(boxed(first.view().intersection(second.view()).with_status(first.view(), second.view(), status)))
 }
 
 /// The union, for the caller to delete, and what it is.
@@ -277,7 +306,7 @@ pub unsafe extern "C" fn lp_feasibility_set_int_union_with_status(
     second: *const lp_feasibility_set_int_t,
     status: *mut lp_feasibility_set_int_status_t,
 ) -> *mut lp_feasibility_set_int_t {
-    entry!(boxed(first.view().combine(second.view(), ResidueSet::union, status)))
+    entry!(boxed(first.view().union(second.view()).with_status(first.view(), second.view(), status)))
 }
 
 /// Makes `set` the union of the two.
@@ -286,7 +315,7 @@ pub unsafe extern "C" fn lp_feasibility_set_int_add(
     set: *mut lp_feasibility_set_int_t,
     other: *const lp_feasibility_set_int_t,
 ) {
-    entry!(set.assign(set.view().combine(other.view(), ResidueSet::union, std::ptr::null_mut())))
+    entry!(set.assign(set.view().union(other.view())))
 }
 
 /// Whether they have the same members.
