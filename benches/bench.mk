@@ -18,7 +18,7 @@ bench-drivers: $(BENCH_DRIVERS)
 
 # The rivals are looked for in the user's own Python, so polypy is lent to it.
 bench: PYTHONPATH := $(BENCH_BUILD)/python$(if $(PYTHONPATH),:$(PYTHONPATH))
-bench: $(BENCH_DRIVERS) $(BENCH_WHEELS) python-env
+bench: $(BENCH_DRIVERS) $(COMMAND) $(BENCH_WHEELS) python-env
 	@mkdir -p $(BENCH_BUILD)/python && ln -sfn $(VENV)/lib/python*/site-packages/polypy $(BENCH_BUILD)/python/polypy
 	@for name in $(BENCHMARKS); do $(bench_python) benches/compare/$$name.py || exit 1; done
 

@@ -2,6 +2,8 @@
 //!
 //! Only integers are used, so the host's floating-point state does not matter, and no table outlives a call.
 
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod prime;
 #[cfg(test)]
 mod tests;
@@ -10,7 +12,9 @@ mod vector;
 
 use prime::{CAPACITY, COUNT, PRIMES, Prime, ROOT_ORDER_BITS};
 use transform::{Residues, Transform};
-use vector::{Block, Plain, Vectors, WIDTH};
+#[cfg(any(test, not(target_arch = "aarch64")))]
+use vector::Plain;
+use vector::{Block, Vectors, WIDTH};
 
 use crate::budget::{claim, limits, poll};
 
@@ -43,6 +47,9 @@ impl Convolution {
         if let Some(avx2) = vector::Avx2::detect() {
             return Convolution::with_vectors(avx2, a, b, bits);
         }
+        #[cfg(target_arch = "aarch64")]
+        return Convolution::with_vectors(neon::Neon, a, b, bits);
+        #[cfg(not(target_arch = "aarch64"))]
         Convolution::with_vectors(Plain, a, b, bits)
     }
 
