@@ -93,7 +93,7 @@ impl Completion<'_> {
 }
 
 fn convert(from: &Basis, space: &Arc<Space>) -> System {
-    if from.is_zero_dimensional() && from.degree() <= FGLM_MAX_DEGREE.into() {
+    if !space.vars.is_empty() && from.is_zero_dimensional() && from.degree() <= FGLM_MAX_DEGREE.into() {
         return change_of_order::fglm(from, space);
     }
     // Homogeneous polynomials are completed degree by degree in any order.

@@ -120,3 +120,12 @@ fn bad_questions_are_refused() {
     let heavy = curve.with_order(MonomialOrder::Weights(vec![vec![u32::MAX, u32::MAX]]));
     assert!(matches!(catch(|| heavy.basis().len()), Err(crate::budget::Error::OverLimit(_))));
 }
+
+#[test]
+fn an_ideal_may_have_no_variables() {
+    let zero = ideal(&Ring::Integers, 0, Vec::new());
+    assert!(zero.is_maximal() && zero.is_radical());
+    assert_eq!((zero.dimension(), degrees(&zero)), (Some(0), expected(&[(1, 1)])));
+    assert_eq!(zero.with_order(MonomialOrder::Lex).basis().len(), 0);
+    assert!(zero.extended(&polys("3")).with_order(MonomialOrder::Lex).basis().is_one());
+}
