@@ -17,7 +17,7 @@ fn by_search(whole: &Ideal, count: Var) -> Vec<Vec<Number>> {
         let others: Vec<Var> = (0..count).filter(|&other| other != var).collect();
         let roots = isolated_roots(whole.eliminate(&others).generators()[0].to_univariate().unwrap());
         let longer = |point: &Vec<Number>| {
-            roots.iter().map(|root| [&point[..], &[root.clone()]].concat()).collect::<Vec<_>>()
+            roots.iter().map(|root| [&point[..], std::slice::from_ref(root)].concat()).collect::<Vec<_>>()
         };
         points = points.iter().flat_map(longer).collect();
     }
