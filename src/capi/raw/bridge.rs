@@ -52,12 +52,6 @@ impl lp_polynomial_t {
     }
 }
 
-impl lp_value_t {
-    pub(crate) fn to_api(&self) -> Real {
-        Real(self.number().unwrap_or_else(|| invalid("the value is not a number")))
-    }
-}
-
 impl From<Real> for lp_value_t {
     fn from(real: Real) -> lp_value_t {
         lp_value_t::typed(INTEGER, Value::Finite(real.0))
