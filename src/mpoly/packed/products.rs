@@ -1,7 +1,7 @@
 //! Sums of products. A few rows are merged, and more are hashed. Long sums go through the result in bands of keys,
 //! so that the table stays in the cache (as in Biscani's Piranha).
 
-use std::mem::take;
+use std::mem::{needs_drop, take};
 
 use super::accumulator::{Accumulator, TWO_WORD_BITS, ThreeWords, height_bits, times};
 use super::four_words::{FACTOR_BITS, FourWords, SUM_BITS};
@@ -67,6 +67,7 @@ pub(crate) fn sum_of_products<P: Packing>(
     let sum: Packed<P> = match &rows[..] {
         [] => Vec::new(),
         [row] => {
+            claim_words(row.rest.len(), 3 + product_bits as usize / 128);
             let terms =
                 row.rest.iter().map(|(key, c)| (P::mul(row.key, key), times(c, &row.coefficient, ring)));
             let mut terms: Packed<P> = terms.collect();
@@ -95,12 +96,20 @@ fn accumulate<P: Packing, A: Accumulator>(rows: Vec<Row<P::Key>>, cost: usize, r
     }
 }
 
+/// About the words that a term of the sum takes, with the limbs of a typical product.
+fn words_per_term<K>(rows: &[Row<K>]) -> usize {
+    let limbs = |(i, row): (usize, &Row<K>)| {
+        let sample = &row.rest[(2 * i + 1) * row.rest.len() / (2 * rows.len())].1;
+        row.coefficient.words() + sample.words() - 2
+    };
+    // A vector that grows holds its old and its new buffer at once.
+    let slot = 3 * size_of::<(K, Int)>() / 8;
+    slot + rows.iter().enumerate().map(limbs).sum::<usize>() / rows.len()
+}
+
 /// Moves the nonzero sums to the end of `terms`.
 #[inline]
 fn append<K, A: Accumulator>(terms: &mut Vec<(K, Int)>, sums: &mut Vec<(K, A)>, ring: &Ring) {
-    // A vector that grows holds its old and its new buffer at once.
-    let limbs = terms.first().map_or(0, |(_, c)| c.words() - 1);
-    claim_words(terms.len() + sums.len(), 3 * size_of::<(K, Int)>() / 8 + limbs);
     terms.reserve(sums.len());
     for (i, (key, sum)) in sums.drain(..).enumerate() {
         poll_every(i, 10);
@@ -112,12 +121,12 @@ fn append<K, A: Accumulator>(terms: &mut Vec<(K, Int)>, sums: &mut Vec<(K, A)>, 
 }
 
 fn by_merging<P: Packing, A: Accumulator>(rows: &[Row<P::Key>], cost: usize, ring: &Ring) -> Packed<P> {
+    let words = if needs_drop::<A>() { words_per_term(rows) } else { 3 * size_of::<(P::Key, A)>() / 8 };
     let room = rows.iter().map(|row| row.rest.len()).sum::<usize>().min(256);
     let (mut sums, mut merged) = (Vec::<(P::Key, A)>::with_capacity(room), Vec::with_capacity(room));
     for row in rows {
         poll(sums.len() + row.rest.len() * cost);
-        let limbs = row.coefficient.words() + row.rest[0].1.words() - 2;
-        claim_words(sums.len() + row.rest.len(), 3 * size_of::<(P::Key, A)>() / 8 + limbs);
+        claim_words(sums.len() + row.rest.len(), words);
         merged.reserve(sums.len() + row.rest.len());
         let mut next = 0;
         for (key, c) in row.rest {
@@ -145,6 +154,7 @@ fn by_merging<P: Packing, A: Accumulator>(rows: &[Row<P::Key>], cost: usize, rin
 fn by_hashing<P: Packing, A: Accumulator>(mut rows: Vec<Row<P::Key>>, cost: usize, ring: &Ring) -> Packed<P> {
     let count: usize = rows.iter().map(|row| row.rest.len()).sum();
     let edges = band_edges::<P>(&rows, count / BAND_PRODUCTS.max(BAND_PRODUCTS_PER_ROW * rows.len()));
+    let words = words_per_term(&rows);
     let mut table = Table::<P, A>::with_capacity(count.min(512));
     let (mut terms, mut edges, mut joined) = (Vec::new(), edges.iter(), 1);
     loop {
@@ -158,6 +168,7 @@ fn by_hashing<P: Packing, A: Accumulator>(mut rows: Vec<Row<P::Key>>, cost: usiz
             let band;
             (band, row.rest) = row.rest.split_at(len);
             poll(len * cost);
+            claim_words(terms.len() + table.entries.len() + len, words);
             table.reserve(len);
             for (key, c) in band {
                 let index = table.index(P::mul(row.key, key));
