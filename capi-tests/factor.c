@@ -43,7 +43,7 @@ TEST(failures_leave_the_outputs) {
   CHECK_INT(lpx_polynomial_factor(budget, p, &factors, &multiplicities, &size), LPX_TIMED_OUT);
   lpx_budget_delete(budget);
   CHECK_INT(lpx_polynomial_factor(NULL, p, NULL, &multiplicities, &size), LPX_INVALID_ARGUMENT);
-  use_ring("7");
+  use_ring("6");
   CHECK_INT(lpx_polynomial_factor(NULL, P("x^2-y^2"), &factors, &multiplicities, &size), LPX_INVALID_ARGUMENT);
   CHECK(factors == NULL && multiplicities == NULL && size == 7);
 }

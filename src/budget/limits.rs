@@ -1,6 +1,8 @@
-//! The sizes past which the library refuses at once, where it would otherwise wrap or exhaust memory.
+//! The sizes past which the library refuses at once, where it would otherwise wrap or exhaust memory. A degree or
+//! a number of bits that passes is also held against the bound on memory.
 
 use super::error::{Error, raise};
+use super::meter::{claim, claim_words};
 
 /// The largest exponent of a variable in a sparse polynomial.
 pub(crate) const MAX_EXPONENT: u64 = (1 << 31) - 1;
@@ -18,6 +20,9 @@ pub(crate) const MAX_POWER_BITS: u64 = 1 << 36;
 pub(crate) const MAX_NESTING: u64 = 1 << 17;
 /// The largest variable id. Assignments and lists are arrays indexed by it.
 pub(crate) const MAX_VARIABLE: u64 = (1 << 28) - 1;
+
+/// What a dense polynomial takes for each degree, at least.
+const WORDS_OF_A_COEFFICIENT: usize = 2;
 
 #[cold]
 #[inline(never)]
@@ -40,7 +45,9 @@ pub(crate) fn exponent(value: u64) -> u32 {
 
 #[inline]
 pub(crate) fn dense_degree(value: u64) -> usize {
-    check("dense degree", value, MAX_DENSE_DEGREE) as usize
+    let degree = check("dense degree", value, MAX_DENSE_DEGREE) as usize;
+    claim_words(degree, WORDS_OF_A_COEFFICIENT);
+    degree
 }
 
 #[inline]
@@ -50,7 +57,8 @@ pub(crate) fn solved_degree(value: u64) -> usize {
 
 #[inline]
 pub(crate) fn bits(value: u64) -> u64 {
-    check("bit size", value, MAX_BITS)
+    claim(check("bit size", value, MAX_BITS) as usize / 8);
+    value
 }
 
 #[inline]
