@@ -14,6 +14,7 @@ CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 CXXFLAGS ?= -O2
 WARNINGS := -Wall -Wextra -Werror
+UNOPTIMISED := CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=0
 
 # The version of libpoly's API, and that of this project.
 VERSION := $(shell sed -n 's/^.define LIBPOLY_VERSION //p' include/poly/version.h)
@@ -33,7 +34,7 @@ C_LIBRARIES := $(LIBPOLY_SHARED) $(BUILD)/lib/libpoly.a $(BUILD)/lib/libpicpoly.
 STAGE := $(abspath $(BUILD))/stage
 STAGED := $(BUILD)/staged
 
-.PHONY: all libraries command install install-c install-command uninstall test test-rust test-headers headers check-headers lint clean
+.PHONY: all libraries command install install-c install-command uninstall test test-rust test-unit test-api test-headers headers check-headers lint clean
 .DELETE_ON_ERROR:
 
 # `make V=1` shows every command.
@@ -143,8 +144,15 @@ $(STAGED): $(C_LIBRARIES) $(CXX_LIBRARIES) $(wildcard include/poly/*.h include/p
 
 test: test-rust test-headers test-capi test-cxx
 
-test-rust:
-	$(CARGO) test --locked --target-dir $(CARGO_TARGET_DIR)
+test-rust: test-unit test-api
+
+test-unit:
+	$(CARGO) test $(QUIET) --locked --lib --target-dir $(CARGO_TARGET_DIR)
+
+# Unlike the property tests, these run sooner than they could be optimised.
+test-api:
+	$(UNOPTIMISED) $(CARGO) test $(QUIET) --locked --test '*' --bins --examples --target-dir $(CARGO_TARGET_DIR)
+	$(UNOPTIMISED) $(CARGO) test $(QUIET) --locked --doc --target-dir $(CARGO_TARGET_DIR)
 
 test-headers:
 	for header in $(C_HEADERS); do \

@@ -21,7 +21,7 @@ COMPAT_OBJECTS := $(patsubst capi-tests/%.c,$(CAPI_BUILD)/%.o,$(wildcard capi-te
 CAPI_MEMCHECK := valgrind -q --fair-sched=try --error-exitcode=1 --leak-check=full \
   --show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
 
-.PHONY: test-capi test-valgrind test-compat soak demo
+.PHONY: test-capi test-valgrind test-compat soak demo run-demo
 
 test-capi: $(CAPI_STATIC) $(CAPI_DYNAMIC)
 	capi-tests/check-coverage.sh $(STAGE)/lib/libpoly.so $(CAPI_OBJECTS) $(CAPI_SUPPORT)
@@ -44,7 +44,14 @@ soak:
 	FERROPOLY_SEED=$(SOAK_SEED) FERROPOLY_SECONDS=$$(($(SOAK_SECONDS) * 1000 / $(PROPERTIES)))e-3 \
 	  $(CARGO) test --locked --lib --target-dir $(CARGO_TARGET_DIR) -- --test-threads 1
 
-demo: $(COMMAND) $(BUILD)/nlsat
+# Optimising takes minutes, and these problems are tiny. So unless that is done, the demo has a quick build of its own.
+demo:
+	if $(MAKE) -q $(COMMAND) $(BUILD)/lib/libpoly.a; then $(MAKE) run-demo; else \
+	  echo "The demo is built unoptimised, in $(BUILD)/demo. For use and for timing, run make."; \
+	  $(UNOPTIMISED) $(MAKE) PROFILE=dev BUILD=$(BUILD)/demo CARGO_TARGET_DIR=$(CARGO_TARGET_DIR)/demo run-demo; \
+	fi
+
+run-demo: $(COMMAND) $(BUILD)/nlsat
 	echo "== A small solver in C, on libpoly's API: examples/nlsat.c"
 	$(BUILD)/nlsat
 	for problem in $(sort $(wildcard examples/problems/*)); do \
