@@ -25,7 +25,7 @@ pub unsafe extern "C" fn lp_sign_condition_consistent_interval(
     condition: lp_sign_condition_t,
     interval: *const lp_interval_t,
 ) -> c_int {
-    plain_entry!(condition_of(condition, 0).holds_throughout(&interval.get()))
+    entry!(condition_of(condition, 0).holds_throughout(&interval.get()))
 }
 
 /// The condition that holds where this one does not.
