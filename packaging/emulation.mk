@@ -22,8 +22,9 @@ test-arm64: $(if $(RECORDINGS),$(BENCH_BUILD)/replay)
 test-without-avx2:
 	$(MAKE) RUNNER='qemu-x86_64 -cpu Nehalem' NATIVE_BUILD=$(abspath $(BUILD)) test-emulated
 
-# qemu ignores a cap on memory, which the tests of the limits count on.
+# The tests of the limits need a cap on memory, which qemu ignores. Those of misuse read the last words before an
+# abort, to which qemu adds its own.
 test-emulated: $(CAPI_DYNAMIC) $(BUILD)/nlsat test-cxx $(if $(RECORDINGS),$(BENCH_BUILD)/replay)
 	$(RUNNER) $(BUILD)/nlsat > /dev/null
-	capi-tests/run.sh $(filter-out %/limits,$(CAPI_DYNAMIC))
+	capi-tests/run.sh $(filter-out %/limits %/misuse,$(CAPI_DYNAMIC))
 	$(if $(RECORDINGS),bash packaging/replay-emulated.sh $(NATIVE_BUILD) $(abspath $(BUILD)) $(RECORDINGS))
