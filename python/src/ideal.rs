@@ -186,7 +186,8 @@ impl Ideal {
 
     /// The quotient by a maximal ideal, as a tower in the order of `polypy.variable_order`.
     fn tower<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let set: Vec<Polynomial> = wrap_all(run(py, || self.0.triangular_set())?);
+        let over_integers = || self.0.triangular_set()?.iter().map(|p| CONTEXT.convert(p)).collect();
+        let set: Vec<Polynomial> = wrap_all::<fp::Polynomial, _>(run(py, over_integers)?);
         py.get_type::<Tower>().call1((set, self.0.context().ring().modulus().map(Int)))
     }
 
