@@ -4,6 +4,7 @@ import importlib
 import importlib.util
 import math
 import operator
+import re
 import shutil
 import subprocess
 import time
@@ -50,7 +51,7 @@ def pari_isolation_seconds(call: str) -> float:
     coefficients = [p.get((e,), 0) for e in range(max(p)[0] + 1)]
     script = f"""default(realprecision, 1); f = Polrev({coefficients}); n = 0; start = getabstime();
         alarm({PARI_LIMIT_SECONDS}, until(getabstime() - start > 500, polrootsreal(f); n++))
-        if(n, print(getabstime() - start, " ", n))"""
+        if(n, print("timed ", getabstime() - start, " ", n))"""
     output = subprocess.run(
         ["gp", "-qf", "-D", "parisizemax=6G", "-s", "200M"],
         input=script,
@@ -58,7 +59,9 @@ def pari_isolation_seconds(call: str) -> float:
         text=True,
         check=True,
     )
-    if not output.stdout:
+    # When its alarm goes off, gp also prints an error.
+    found = re.search(r"^timed (\d+) (\d+)$", output.stdout, re.MULTILINE)
+    if not found:
         return math.inf
-    milliseconds, repeats = map(int, output.stdout.split()[-2:])
+    milliseconds, repeats = map(int, found.groups())
     return milliseconds / repeats / 1e3
