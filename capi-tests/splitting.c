@@ -24,3 +24,8 @@ TEST(large_polynomials_are_split) {
   CHECK_INT(count_factors("(w^3+x*y+z)*(w^3-x^2+y)"), 2);
   CHECK_INT(count_factors("-3*(x^2-y^2)*((w^3+x*y+z)*(w^3-x^2+y))^2*(w+1)"), 6);
 }
+
+TEST(factors_in_one_variable_are_not_split) {
+  CHECK_INT(count_factors("((x+1)^15-2)*((x-2)^14+3)"), 1);
+  CHECK_INT(count_factors("((x+1)^15-2)*((x-2)^14+3)*(y^2-x^2)"), 3);
+}

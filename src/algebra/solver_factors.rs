@@ -30,7 +30,14 @@ fn is_worth_splitting(p: &Poly) -> bool {
     let min_terms = if p.table().len() > FEW_VARIABLES { MIN_TERMS } else { MIN_TERMS_IN_FEW_VARIABLES };
     let total_degree =
         |monomial: &[Power]| monomial.iter().map(|power| u64::from(power.exponent())).sum::<u64>();
-    p.len() >= min_terms && p.terms().any(|(_, monomial)| total_degree(monomial) >= MIN_TOTAL_DEGREE)
+    is_projected(p)
+        && p.len() >= min_terms
+        && p.terms().any(|(_, monomial)| total_degree(monomial) >= MIN_TOTAL_DEGREE)
+}
+
+/// A polynomial in one variable is at the end of all projections.
+fn is_projected(p: &Poly) -> bool {
+    p.table().len() > 1
 }
 
 fn refined(square_free: Factorization, order: Order) -> Factorization {
@@ -46,10 +53,10 @@ fn refined(square_free: Factorization, order: Order) -> Factorization {
 
 /// For a square-free factor, which is primitive.
 fn irreducibles(p: &Poly, order: Order) -> Option<Factorization> {
-    if p.degree(order) <= 1 {
+    if p.degree(order) <= 1 || !is_projected(p) {
         return None;
     }
-    match attempt(MAX_WORK, || catch(|| p.irreducible_factors(order)))? {
+    match attempt(MAX_WORK, || catch(|| p.split_square_free(order)))? {
         Ok(factors) => Some(factors),
         Err(Error::OverLimit(_)) => None,
         Err(error) => raise(error),

@@ -14,9 +14,11 @@ use crate::upoly::roots::{self, Bracket, Isolation, Window};
 const UNSIEVED_MAX_DEGREE: usize = 8;
 const UNSIEVED_MAX_LEADING_BITS: u64 = 24;
 
-/// From this degree, rational roots are found by lifting if there may be as many, or this many bits in a denominator.
+/// From this degree, rational roots are found by lifting if there seem to be many.
 const LIFTED_MIN_DEGREE: usize = 24;
-const LIFTED_MIN_LEADING_BITS: u64 = 128;
+/// They also are if the real roots would have to be refined to so many bits in all, each counting for the least.
+const LIFTED_MIN_REFINED_BITS: u64 = 1024;
+const LEAST_REFINED_BITS: u64 = 64;
 /// Below this degree, finding all roots costs no more than asking which are wanted.
 const WINDOW_MIN_DEGREE: usize = 12;
 
@@ -151,29 +153,38 @@ fn quadratic_irrationals(f: ZPoly, discriminant: &Int) -> Roots {
     cells.into_iter().zip([(x, 1), (y, -1)]).map(number).collect()
 }
 
-/// Whether it is cheaper to find the rational roots first, modulo primes, than to refine each real root until that
-/// shows whether it is one: there may be many, or each needs many bits.
-fn has_costly_candidates(f: &ZPoly) -> bool {
-    let has_many = || f.sign_variations() + f.reflected().sign_variations() >= LIFTED_MIN_DEGREE;
-    f.degree() >= LIFTED_MIN_DEGREE && (f.leading().bits() > LIFTED_MIN_LEADING_BITS || has_many())
+/// All the rational roots, if finding them modulo primes is cheaper than refining `count` real roots until each
+/// shows whether it is one.
+fn lifted_rational_roots(f: &ZPoly, count: usize) -> Option<Vec<Ratio>> {
+    let refined_bits = count as u64 * f.leading().bits().max(LEAST_REFINED_BITS);
+    let mut found = Vec::new();
+    let repays = f.degree() >= LIFTED_MIN_DEGREE && refined_bits >= LIFTED_MIN_REFINED_BITS;
+    (repays && roots::divide_out_rational_roots(&mut f.clone(), &mut found)).then_some(found)
 }
 
 /// The real roots of a primitive, square-free polynomial that does not vanish at 0.
 fn isolate(mut f: ZPoly, is_irreducible: bool, window: Window) -> Roots {
     let mut lifted = Vec::new();
     let is_all_irrational = is_irreducible
-        || (has_costly_candidates(&f)
-            && (!roots::may_have_rational_root(&f) || roots::divide_out_rational_roots(&mut f, &mut lifted)));
+        || (f.degree() >= LIFTED_MIN_DEGREE
+            && roots::promises_many_rational_roots(&f)
+            && roots::divide_out_rational_roots(&mut f, &mut lifted));
     let Isolation { mut exact, mut rest, brackets } = roots::isolate(f, window);
     exact.append(&mut lifted);
     let is_small = rest.degree() <= UNSIEVED_MAX_DEGREE && rest.leading().bits() <= UNSIEVED_MAX_LEADING_BITS;
     let needs_test =
         !is_all_irrational && !brackets.is_empty() && (is_small || roots::may_have_rational_root(&rest));
+    let rationals = needs_test.then(|| lifted_rational_roots(&rest, brackets.len())).flatten();
+    let needs_test = needs_test && rationals.is_none();
     let already_divided = exact.len();
     let mut irrational: SmallVec<[(Bracket, Option<Approx>, usize); 4]> = SmallVec::new();
     for bracket in brackets {
         let approx = needs_test.then(|| roots::approximate(&rest, &bracket)).flatten();
-        match needs_test.then(|| roots::rational_root(&rest, &bracket, approx)).flatten() {
+        let rational = match &rationals {
+            Some(all) => all.iter().find(|root| bracket.contains(root)).cloned(),
+            None => needs_test.then(|| roots::rational_root(&rest, &bracket, approx)).flatten(),
+        };
+        match rational {
             Some(root) => exact.push(root),
             None => irrational.push((bracket, approx, exact.len())),
         }

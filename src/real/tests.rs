@@ -323,3 +323,15 @@ fn a_sum_past_the_limit_is_refused_within_a_few_steps() {
     let outcome = crate::budget::Budget::new().steps(20_000).run(sum);
     assert!(matches!(outcome, Err(crate::budget::Error::OverLimit(_))));
 }
+
+#[test]
+fn a_few_rational_roots_are_told_from_many_irrational_ones() {
+    // These are not squares modulo the prime that looks for many rational roots, so isolation comes first.
+    let quadratics = [2, 5, 6, 8, 13, 14, 15, 17, 18, 19, 20, 22].map(|d| format!("(x^2 - {d})")).concat();
+    let f = univariate(&format!("{quadratics}(3x - 1)(7x + 22)(10^40 x - 3)"));
+    let rationals = check_roots(&f, 27).into_iter().map(|(root, _)| root.as_irrational().is_none());
+    assert_eq!(
+        rationals.enumerate().filter(|root| root.1).map(|root| root.0).collect::<Vec<_>>(),
+        [8, 13, 14]
+    );
+}

@@ -24,19 +24,28 @@ impl Poly {
     pub(crate) fn irreducible_factors(&self, order: Order) -> Factorization {
         irreducible_factors(self, order, &Ring::Integers)
     }
+
+    /// The same for a polynomial that is known to be square-free.
+    pub(crate) fn split_square_free(&self, order: Order) -> Factorization {
+        factors_of(self, Some(1), order, &Ring::Integers)
+    }
 }
 
 /// The constant unless it is 1, then the irreducible factors with their multiplicities. These ascend by
 /// [`Poly::compare`], and have positive leading terms over the integers and the leading coefficient 1 over a prime
 /// field. Zero is its own constant.
 pub(crate) fn irreducible_factors(p: &Poly, order: Order, ring: &Ring) -> Factorization {
+    factors_of(p, None, order, ring)
+}
+
+fn factors_of(p: &Poly, multiplicity: Option<u32>, order: Order, ring: &Ring) -> Factorization {
     let mut factors = Factorization::new();
     if p.is_constant() {
         factors.extend((!p.is_one()).then(|| (p.clone(), 1)));
         return factors;
     }
     let (constant, monomial) = (p.constant_factor(order, ring), p.monomial_content());
-    split(p.stripped(&constant, &monomial, ring), None, ring, &mut factors);
+    split(p.stripped(&constant, &monomial, ring), multiplicity, ring, &mut factors);
     for (factor, _) in &mut factors {
         *factor = std::mem::take(factor).normalized(order, ring);
     }

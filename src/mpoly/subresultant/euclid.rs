@@ -13,7 +13,7 @@ const BLOCK_POINTS: usize = 1 << 9;
 
 /// Roughly the nanoseconds for each point.
 pub(super) fn cost(m: usize, n: usize) -> usize {
-    2 * m * n + 40 * (n + 1)
+    2 * m * n + 6 * (m - n) + 40 * (n + 1)
 }
 
 /// Each operand comes as its coefficients at one point after another, with its degree. Gives `store` the index,
@@ -75,19 +75,21 @@ fn principal_coefficients<'a, R: Residues>(
         if n == 0 {
             break;
         }
+        // Each step multiplies all of `p` by `lead`. A coefficient makes up for that when a step first reaches it.
+        let mut missed = lead;
         for top in (n..=m).rev() {
-            poll_wide(3 * top);
+            poll_wide(3 * n);
             let factor = ring.negated(&p[top]);
-            let (low, high) = p[..top].split_at_mut(top - n);
-            for c in low {
-                *c = ring.times(c, &lead);
-            }
-            for (c, d) in high.iter_mut().zip(q.iter()) {
+            for (c, d) in p[top - n..top].iter_mut().zip(q.iter()) {
                 *c = ring.two_products(c, &lead, &factor, d);
+            }
+            if top > n {
+                p[top - n - 1] = ring.times(&p[top - n - 1], &missed);
+                missed = ring.times(&missed, &lead);
             }
         }
         is_negated = [is_negated[0] ^ (m & n & 1 == 1), is_negated[1] ^ ((m | n) & 1 == 0)];
-        (p_scale, q_scale, p_lead) = (q_scale, ring.times_power(p_scale, &lead, m - n + 1), lead);
+        (p_scale, q_scale, p_lead) = (q_scale, ring.times(&p_scale, &missed), lead);
         let len = p[..n].iter().rposition(|c| *c != R::Elem::default()).map_or(0, |top| top + 1);
         (p, q) = (q, &mut p[..len]);
     }

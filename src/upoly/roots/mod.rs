@@ -15,7 +15,7 @@ mod tests;
 
 pub(crate) use descartes::Window;
 pub(crate) use newton::approximate;
-pub(crate) use padic::{divide_out_rational_roots, lift_simple_root};
+pub(crate) use padic::{divide_out_rational_roots, lift_simple_root, promises_many_rational_roots};
 pub(crate) use quadratic_refinement::refine;
 pub(crate) use rational::{may_have_rational_root, rational_root};
 
@@ -43,6 +43,10 @@ impl Bracket {
     /// A `b` such that the width is below `2^-b`.
     pub(crate) fn accuracy(&self) -> i64 {
         -(&self.hi - &self.lo).magnitude()
+    }
+
+    pub(crate) fn contains(&self, x: &Ratio) -> bool {
+        self.lo.to_ratio() < *x && *x < self.hi.to_ratio()
     }
 
     /// Its part within a ball that holds the root strictly inside.

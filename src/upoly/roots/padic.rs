@@ -15,6 +15,16 @@ const QUICK_BITS: u64 = 100;
 /// This many primes may show that no root is left, before the roots modulo the best are lifted in full.
 const PRIMES_COMPARED: usize = 8;
 
+/// Whether `f` has so many roots modulo one prime that they are likely rational. An irreducible polynomial has one
+/// on average.
+pub(crate) fn promises_many_rational_roots(f: &ZPoly) -> bool {
+    const PRIME: u64 = 37;
+    const MANY: usize = 8;
+    let (field, points) = (WordField::new(PRIME), Vec::from_iter(0..PRIME));
+    values_at(&field, &modular::reduce(&field, f), &points).iter().filter(|&&value| value == 0).count()
+        >= MANY
+}
+
 /// Moves rational roots of the primitive, square-free `f`, which must not vanish at 0, into `roots`. Returns whether
 /// that was all of them.
 pub(crate) fn divide_out_rational_roots(f: &mut ZPoly, roots: &mut Vec<Ratio>) -> bool {

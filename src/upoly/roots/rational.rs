@@ -46,8 +46,7 @@ pub(crate) fn rational_root(f: &ZPoly, bracket: &Bracket, approx: Option<Approx>
     };
     let candidate = Ratio::new(numerator, leading.clone());
     let is_root = f.coefficient(0).is_multiple_of(candidate.numerator())
-        && bracket.lo.to_ratio() < candidate
-        && candidate < bracket.hi.to_ratio()
+        && bracket.contains(&candidate)
         && f.sign_at(&candidate) == 0;
     is_root.then_some(candidate)
 }

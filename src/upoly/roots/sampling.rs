@@ -8,7 +8,7 @@
 use rustc_hash::FxHashMap;
 
 use super::fixed_point::{FixedPoint, error_bits};
-use crate::number::{Dyadic, Int, Rng, Sign};
+use crate::number::{Dyadic, Int, Rng, Sign, float};
 use crate::upoly::ZPoly;
 use crate::upoly::root_bound::positive_root_bound;
 
@@ -89,11 +89,15 @@ pub(super) fn isolate(f: &ZPoly, count: usize, high: i64) -> Option<Vec<(Dyadic,
     }
 }
 
-/// Newton's inequalities, to the nearest bit.
-fn may_be_real_rooted(f: &ZPoly) -> bool {
-    let is_log_concave =
-        |c: &[Int]| c[0].sign() != c[2].sign() || 2 * c[1].bits() + 1 >= c[0].bits() + c[2].bits();
-    f.coefficients().windows(3).all(is_log_concave)
+/// Newton's inequalities, up to rounding: the coefficients over the binomial coefficients are log-concave.
+pub(super) fn may_be_real_rooted(f: &ZPoly) -> bool {
+    const SLACK: f64 = 1.000_001;
+    let n = f.degree();
+    f.coefficients().windows(3).zip(1..).all(|(three, k)| {
+        let [(a, i), (b, j), (c, l)] = [0, 1, 2].map(|at| three[at].to_f64_exp());
+        let binomials = ((k + 1) * (n - k + 1)) as f64 / (k * (n - k)) as f64;
+        a * c <= 0.0 || float::scale(SLACK * b * b, (2 * j - i - l).clamp(-500, 500)) >= a * c * binomials
+    })
 }
 
 /// A short dyadic in the middle part of a gap. Regular points would fall in step with evenly spaced roots.

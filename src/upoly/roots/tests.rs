@@ -149,3 +149,13 @@ fn values_of_long_polynomials_have_their_relative_accuracy() {
         assert!((near - &exact).abs() <= exact.abs() >> 30u32);
     });
 }
+
+#[test]
+fn newtons_inequalities_pass_every_real_rooted_polynomial() {
+    for_all(100, |g| {
+        let count = g.count(2..=40);
+        assert!(sampling::may_be_real_rooted(&product(planted_roots(g, count).iter().map(ZPoly::with_root))));
+    });
+    assert!(sampling::may_be_real_rooted(&univariate("(3x - 1000)^90")));
+    assert!(!sampling::may_be_real_rooted(&univariate("(x^2 - 19x + 100)^20")));
+}

@@ -146,7 +146,7 @@ pub unsafe extern "C" fn lp_polynomial_mgcd(
 }
 
 /// Coprime, square-free factors: the constant unless it is 1, then by top variable from the lowest up, then
-/// by multiplicity. A large polynomial over the integers is split further, into irreducibles where that is quick.
+/// by multiplicity. A large one in several variables over the integers is split into irreducibles where that is quick.
 /// The caller deletes the factors and frees both arrays, which are NULL if there are none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_factor_square_free(
