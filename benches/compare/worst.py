@@ -112,15 +112,18 @@ class Case:
     exponent: int = 0
 
 
+def balanced_product(factors: list[Any]) -> Any:
+    half = len(factors) // 2
+    return balanced_product(factors[:half]) * balanced_product(factors[half:]) if half else factors[0]
+
+
 def with_special_roots(shape: Shape, rng: random.Random, degree: int) -> Any:
     """Roots that are random, rational, repeated or clustered."""
     x = shape.univariate([0, 1])
     kind = rng.choice(("random", "rational", "repeated", "clustered"))
     if kind == "rational":
-        return (
-            math.prod(rng.randint(1, 3) * x - rng.randint(-9 * degree, 9 * degree) for _ in range(degree))
-            + 0 * x
-        )
+        linear = [rng.randint(1, 3) * x - rng.randint(-9 * degree, 9 * degree) for _ in range(degree)]
+        return balanced_product(linear)
     if kind == "repeated":
         return shape.draw(rng, degree // 4 + 2) ** 2 * shape.draw(rng, degree // 2 + 2)
     if kind == "clustered":

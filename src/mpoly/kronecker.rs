@@ -13,7 +13,7 @@ const SMALL_TERM_COST: u64 = 2;
 const BIG_TERM_COST: u64 = 25;
 const MIN_TERM_PRODUCTS: u64 = 1 << 10;
 /// A dense quotient costs this many products.
-const DIVISION_COST: u64 = 3;
+const DIVISION_COST: u64 = 4;
 
 /// For coefficients of these sizes.
 pub(super) fn cost_of_cell([a, b]: [u64; 2]) -> u64 {
@@ -88,11 +88,13 @@ pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> O
     Some(substitution.undo(over_ring::mul(&f, g.as_ref().unwrap_or(&f), ring), joint))
 }
 
-/// Whether [`divide`] is the quickest method, if the quotient is as dense as the dividend.
+/// Whether [`divide`] is the quickest method. The quotient is taken to be between the two operands in density.
 pub(super) fn repays_division(a: &Poly, b: &Poly, joint: &JointTable) -> bool {
     let is_quicker = || {
         let [whole, part] = [0, 1].map(|share| cells(joint.degrees.iter().map(|[m, n]| m - share * n)));
-        let products = b.len() as u64 * (a.len() as u64 * part? / whole?);
+        let as_dividend = a.len() as u64 * part? / whole?;
+        let as_divisor = b.len() as u64 * part? / cells(joint.degrees.iter().map(|[_, n]| *n))?;
+        let products = b.len() as u64 * (as_dividend * as_divisor.min(as_dividend)).isqrt();
         let bits = [
             a.height_bits().saturating_sub(b.height_bits()).max(b.height_bits().min(a.height_bits() / 2)),
             b.height_bits(),

@@ -10,6 +10,8 @@ const BLOCK_MIN_LEN: usize = 32;
 /// Likewise for coefficients of at least so many limbs.
 const WIDE_BLOCK_MIN_LEN: usize = 12;
 const WIDE_LIMBS: usize = 8;
+/// Residues this far below the prime are likely the true coefficients.
+const SETTLED_MARGIN_BITS: u64 = 2;
 
 /// Finds the digits of a long division, and fails at the first that is no integer or too wide.
 struct Division<'a> {
@@ -68,8 +70,10 @@ impl ZPoly {
         if !self.coefficient(0).is_multiple_of(divisor.coefficient(0)) {
             return None;
         }
-        if divisor.degree() >= BLOCK_MIN_LEN && !self.may_be_multiple_of(divisor) {
-            return None;
+        if divisor.degree() >= BLOCK_MIN_LEN
+            && let Some(verdict) = self.divided_modulo_prime(divisor)
+        {
+            return verdict;
         }
         // Mignotte's bound on a factor stops a failing division before its numbers explode.
         let bound = self.norm_bits() + self.degree() as u64;
@@ -77,11 +81,22 @@ impl ZPoly {
         remainder.is_zero().then_some(quotient)
     }
 
-    /// Judged modulo a prime.
-    fn may_be_multiple_of(&self, divisor: &ZPoly) -> bool {
+    /// The result of [`ZPoly::checked_div`], if one prime shows it: by a remainder, or by a short quotient.
+    fn divided_modulo_prime(&self, divisor: &ZPoly) -> Option<Option<ZPoly>> {
         let field = primes::first_large();
-        let divisor = modular::reduce(field, divisor);
-        divisor.is_empty() || modular::rem(field, &modular::reduce(field, self), &divisor).is_empty()
+        let image = Some(modular::reduce(field, divisor)).filter(|image| !image.is_empty())?;
+        let (quotient, remainder) = modular::div_rem(field, &modular::reduce(field, self), &image);
+        if !remainder.is_empty() {
+            return Some(None);
+        }
+        let quotient = ZPoly::new(quotient.iter().map(|&c| field.symmetric_residue(c).into()).collect());
+        // Congruent integers of so many bits are equal.
+        let exact_bits = u64::from(field.prime().ilog2()) - 1;
+        let sum_bits = u64::from(quotient.degree().min(divisor.degree()).max(1).ilog2()) + 1;
+        let product_bits = quotient.height_bits() + divisor.height_bits() + sum_bits;
+        let is_exact = product_bits.max(self.height_bits()) <= exact_bits
+            || quotient.height_bits() + SETTLED_MARGIN_BITS < exact_bits && &quotient * divisor == *self;
+        is_exact.then_some(Some(quotient))
     }
 
     /// The quotient by a known factor, for which the top coefficients suffice.

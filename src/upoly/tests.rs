@@ -285,3 +285,18 @@ fn division_keeps_its_identity_in_every_ring() {
         assert_eq!(over_ring::div_rem(&dividend, &h, &ring), (f, rest.reduced(&ring)));
     });
 }
+
+#[test]
+fn long_quotients_are_right_where_one_prime_misleads() {
+    let prime = ZPoly::constant(crate::number::primes::first_large().prime().into());
+    for_all(60, |g| {
+        let [quotient_bits, divisor_bits] = [(); 2].map(|()| g.pick(&[1, 27, 28, 40, 58, 61, 62, 100]));
+        let quotient = g.zpoly(50, quotient_bits);
+        let divisor = &g.zpoly(39, divisor_bits) + &ZPoly::monomial(Int::ONE, 40);
+        let (x, product) = (ZPoly::monomial(Int::ONE, 1), &quotient * &divisor);
+        assert_eq!(product.checked_div(&divisor), Some(quotient.clone()));
+        assert_eq!((&product + &(&prime * &x)).checked_div(&divisor), None);
+        let congruent = &quotient + &(&prime * &x);
+        assert_eq!((&congruent * &divisor).checked_div(&divisor), Some(congruent));
+    });
+}

@@ -15,13 +15,15 @@ use crate::mpoly::image_field::{ImageField, bits_for, with_image_field};
 use crate::mpoly::packed::multiply_monomials;
 use crate::mpoly::quotient::checked_div;
 use crate::mpoly::{Builder, Poly, Power, Var, exponent_of};
-use crate::number::{Ring, Rng};
+use crate::number::{Ring, Rng, with_field};
 use crate::upoly::modular::{self, FieldPoly};
 
 /// The first lines run along an axis. They are cheap, though for some polynomials all such lines are unlucky.
 const AXIS_ATTEMPTS: usize = 2;
-/// In two variables one lucky point is enough, which even a tiny field often has.
+/// In two variables one lucky line is enough, which even a tiny field often has. So many are tried, out of so many
+/// along each axis.
 const PRIME_FIELD_ATTEMPTS: usize = 3;
+const PRIME_FIELD_LINES: i64 = 13;
 /// The terms of the series beyond the degree, in the first attempt. Each failure doubles them.
 const FIRST_EXTRA_TERMS: usize = 4;
 
@@ -29,21 +31,55 @@ const FIRST_EXTRA_TERMS: usize = 4;
 type Terms<E> = Vec<(Vec<Power>, E)>;
 
 /// Associates of the irreducible factors of a polynomial in several variables that is primitive and separable in
-/// `main`.
+/// `main`. In two variables it is primitive in both.
 pub(super) fn irreducible_factors(mut f: Poly, main: Var, ring: &Ring) -> Vec<Poly> {
-    let mut factors = Vec::new();
-    let plain_attempts = if f.table().len() == 2 { PRIME_FIELD_ATTEMPTS } else { 0 };
-    for number in 0usize.. {
-        let bits = number.checked_sub(plain_attempts).map_or(0, |attempt| bits_for(&[&f], attempt));
-        let is_done = with_image_field!(ring, bits, |field| {
-            Attempt::new(field, ring, &f, main, number).split(&mut f, &mut factors)
+    let (mut factors, mut number) = (Vec::new(), 0);
+    let mut is_done = f.table().len() == 2
+        && with_field!(ring.prime_field(), |field| {
+            in_plane(field, ring, &mut f, main, &mut number, &mut factors)
         });
-        if is_done.is_some() {
-            break;
-        }
+    let plain_attempts = number;
+    while !is_done {
+        is_done = with_image_field!(ring, bits_for(&[&f], number - plain_attempts), |field| {
+            Attempt::new(field, ring, &f, main, number).split(&mut f, &mut factors).is_some()
+        });
+        number += 1;
     }
     factors.extend((!f.is_constant()).then_some(f));
     factors
+}
+
+/// Tries the lines of the prime field itself on which the image is separable, and counts them in `number`. Returns
+/// whether that was enough.
+fn in_plane<F: ImageField>(
+    field: &F,
+    ring: &Ring,
+    f: &mut Poly,
+    preferred: Var,
+    number: &mut usize,
+    factors: &mut Vec<Poly>,
+) -> bool {
+    let other = f.vars().find(|&var| var != preferred).expect("it has two variables");
+    let mains =
+        if f.degree_in(other) <= 2 * f.degree_in(preferred) { &[preferred, other][..] } else { &[preferred] };
+    let lines = field.order().small().map_or(PRIME_FIELD_LINES, |order| order.min(PRIME_FIELD_LINES));
+    let first = field.random(&mut Rng::new());
+    for (&main, offset) in mains.iter().flat_map(|main| (0..lines).map(move |offset| (main, offset))) {
+        let anchor = field.add(&first, &field.reduce(&offset.into()));
+        let mut attempt = Attempt::new(field, ring, f, main, *number);
+        attempt.point.iter_mut().filter(|entry| entry.0 != main).for_each(|entry| entry.1 = anchor.clone());
+        if !is_separable(field, &mut attempt.image(f)) {
+            continue;
+        }
+        *number += 1;
+        if attempt.split(f, factors).is_some() {
+            return true;
+        }
+        if *number == PRIME_FIELD_ATTEMPTS {
+            break;
+        }
+    }
+    false
 }
 
 struct Attempt<'a, F: ImageField> {

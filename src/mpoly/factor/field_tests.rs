@@ -57,7 +57,7 @@ fn planted_irreducibles_are_found() {
 
 #[test]
 fn conjugates_inseparable_factors_and_unlucky_axes_are_handled() {
-    let cases: [(i64, &[(&str, u32)]); 8] = [
+    let cases: [(i64, &[(&str, u32)]); 10] = [
         // Norms from extensions of degree 2 and 3, which the field of the points contains.
         (2, &[("(a + b^2)^2 + (a + b^2)*(c^2 + a b) + (c^2 + a b)^2", 1), ("a^2 b + b^2 c + c^2 + 1", 1)]),
         (13, &[("(a^2 + b)^3 - 2(b^2 + a + 1)^3", 1), ("(a + b)^2 - 2(a b + 1)^2", 1)]),
@@ -67,6 +67,9 @@ fn conjugates_inseparable_factors_and_unlucky_axes_are_handled() {
         // On every line along an axis this splits over a small extension, and most often over the field itself.
         (101, &[("a^2 - (b^2 + b + 2)^2 (c^2 + c + 3)^2 (d^2 + 2)", 1), ("a^2 + b^2 c^2 d^2 + b + 1", 1)]),
         (5, &[("a^2 + 2", 1), ("a^3 + a + 1", 1), ("a^2 + b^7 + b + 1", 1)]),
+        // In the prime field, only the line b = 0 has a separable image, and then only the line a = 0.
+        (2, &[("a^2 + a + b^3 + b^2 + b", 1), ("a^2 + a + b^3 + b + 1", 1)]),
+        (2, &[("a^2 + a b + b^3 + b + 1", 1), ("a^2 b^2 + a b + b^3 + b^2 + 1", 1)]),
         (7, &[("a + b", 7), ("a + 2b + 1", 8), ("a - b", 49)]),
     ];
     for (prime, planted) in cases {

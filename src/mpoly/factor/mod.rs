@@ -81,8 +81,11 @@ fn split(mut f: Poly, multiplicity: Option<u32>, ring: &Ring, factors: &mut Fact
     }
     let lowest = f.separating_variables(ring).min_by_key(|&(_, degree)| degree);
     let (main, degree) = lowest.expect("it is not a p-th power");
-    if let (Some(content), primitive) = f.split_content(main, Order::BY_ID, ring) {
-        return [content, primitive].into_iter().for_each(|g| split(g, Some(k), ring, factors));
+    let may_swap_main = !ring.is_integers() && f.table().len() == 2;
+    for var in f.vars().filter(|&var| var == main || may_swap_main) {
+        if let (Some(content), primitive) = f.split_content(var, Order::BY_ID, ring) {
+            return [content, primitive].into_iter().for_each(|g| split(g, Some(k), ring, factors));
+        }
     }
     if small_prime(ring).is_some_and(|prime| prime <= degree) {
         // The factors in `main^p` need another main variable.

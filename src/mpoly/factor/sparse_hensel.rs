@@ -15,8 +15,9 @@ use crate::mpoly::vandermonde::Vandermonde;
 use crate::mpoly::{Poly, Power, exponent_of};
 use crate::number::Rng;
 
-/// The factor of `f` that is `start` at the nonzero anchors, which are given by slot with 1 for the main one. If
-/// there is none or a point is unlucky, the result is `None` or meaningless.
+/// The factor of `f` that is `start` at the anchors, which are given by slot with 1 for the main one. They are
+/// nonzero if there are several others. If there is no such factor or a point is unlucky, the result is `None` or
+/// meaningless.
 pub(super) fn lift<F: ImageField>(
     field: &F,
     f: &Poly,
@@ -45,10 +46,15 @@ pub(super) struct Product<'a, F: ImageField> {
     terms: Vec<(F::Elem, F::Elem)>,
 }
 
+/// A zero could not be divided out again, so the variable that is freed first has 1 in its place.
+fn removable<F: ImageField>(field: &F, anchor: &F::Elem) -> F::Elem {
+    if field.is_zero(anchor) { field.one() } else { anchor.clone() }
+}
+
 impl<'a, F: ImageField> Product<'a, F> {
     pub(super) fn new(field: &'a F, poly: &'a Poly, main_slot: usize, anchors: &[F::Elem]) -> Self {
         poll((poly.len() + poly.power_count()) * field.cost());
-        let powers = Rows::powers(poly, field, |slot| anchors[slot].clone());
+        let powers = Rows::powers(poly, field, |slot| removable(field, &anchors[slot]));
         let terms =
             poly.terms().map(|(c, m)| (powers.times_monomial(field, field.reduce(c), m), field.one()));
         Product { field, poly, main_slot, terms: terms.collect() }
@@ -66,8 +72,8 @@ impl<'a, F: ImageField> Product<'a, F> {
         poll((self.poly.len() + self.poly.power_count()) * field.cost());
         let [height, width] = [self.main_slot, slot].map(|slot| self.poly.table()[slot].degree as usize + 1);
         claim_words(4 * limits::dense_degree((height * width) as u64), size_of::<F::Elem>().div_ceil(8));
-        let [inverses, bases] =
-            [&field.inverse(anchor), base].map(|base| field.powers_up_to(base, width as u32 - 1));
+        let [inverses, bases] = [&field.inverse(&removable(field, anchor)), base]
+            .map(|base| field.powers_up_to(base, width as u32 - 1));
         let mut running = Vec::with_capacity(self.terms.len());
         for ((value, ratio), (_, monomial)) in self.terms.iter_mut().zip(self.poly.terms()) {
             let [row, column] = [self.main_slot, slot].map(|slot| exponent_of(monomial, slot) as usize);

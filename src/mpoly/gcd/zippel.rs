@@ -15,6 +15,9 @@ use crate::mpoly::{Builder, Order, Poly, Power, Var};
 use crate::number::{Crt, Field, Int, Ring, Rng, WordField, primes};
 use crate::upoly::modular;
 
+/// In a small field some draws repeat a point or are unlucky, which need not end the attempt.
+const MAX_DRAWS: usize = 8;
+
 struct Problem<'a> {
     /// The two operands, and the leading coefficient of the target.
     inputs: [&'a Poly; 3],
@@ -140,17 +143,25 @@ impl Problem<'_> {
         let mut skeleton = Skeleton::new(field, &self.images(field, &mut evaluators, 1)?[0]);
         let mut slots =
             (0..anchor.len()).filter(|&slot| slot != self.main_slot && self.max_degrees[slot] > 0).peekable();
+        let mut systems = skeleton.systems(field)?;
         while let Some(slot) = slots.next() {
             let (var, anchored) = &anchor[slot];
             let inverse = field.inverse(anchored);
             evaluators.iter_mut().for_each(|evaluator| evaluator.release(*var, &inverse));
+            let known = (&skeleton, &systems[..]);
             let rows =
-                self.interpolate(field, &mut evaluators, &skeleton, anchored, self.max_degrees[slot], rng)?;
-            let base = field.random_nonzero(rng);
-            if slots.peek().is_some() {
-                evaluators.iter_mut().for_each(|evaluator| evaluator.absorb(&base));
+                self.interpolate(field, &mut evaluators, known, anchored, self.max_degrees[slot], rng)?;
+            if slots.peek().is_none() {
+                return Some(expand(field, &skeleton, &rows, slot, &field.one()));
             }
-            skeleton = expand(field, &skeleton, &rows, slot, &base);
+            // The base must give distinct nodes.
+            let base;
+            (base, systems, skeleton) = (0..MAX_DRAWS).find_map(|_| {
+                let base = field.random_nonzero(rng);
+                let expanded = expand(field, &skeleton, &rows, slot, &base);
+                Some((base, expanded.systems(field)?, expanded))
+            })?;
+            evaluators.iter_mut().for_each(|evaluator| evaluator.absorb(&base));
         }
         Some(skeleton)
     }
@@ -161,21 +172,19 @@ impl Problem<'_> {
         &self,
         field: &F,
         evaluators: &mut [Evaluator<F>; 3],
-        skeleton: &Skeleton<F>,
+        (skeleton, systems): (&Skeleton<F>, &[Vandermonde<F>]),
         anchored: &F::Elem,
         max_degree: u32,
         rng: &mut Rng,
     ) -> Option<Vec<Vec<F::Elem>>> {
-        /// In a small field some draws repeat a point.
-        const MAX_DRAWS: usize = 8;
-        let systems = skeleton.systems(field)?;
         let (mut points, mut newton) = (vec![anchored.clone()], vec![skeleton.coefficients()]);
         while points.len() <= max_degree as usize {
-            let point =
-                (0..MAX_DRAWS).map(|_| field.random_nonzero(rng)).find(|point| !points.contains(point))?;
-            evaluators.iter_mut().for_each(|evaluator| evaluator.start(&point));
-            let images = self.images(field, evaluators, skeleton.points())?;
-            let mut differences = Vandermonde::solve_each(field, &systems, &images);
+            let (point, images) = (0..MAX_DRAWS).find_map(|_| {
+                let point = Some(field.random_nonzero(rng)).filter(|point| !points.contains(point))?;
+                evaluators.iter_mut().for_each(|evaluator| evaluator.start(&point));
+                Some((point, self.images(field, evaluators, skeleton.points())?))
+            })?;
+            let mut differences = Vandermonde::solve_each(field, systems, &images);
             claim_words(points.len() * differences.len(), 8 + size_of::<F::Elem>() / 4);
             poll(points.len() * differences.len() * field.cost());
             let mut product = field.one();
