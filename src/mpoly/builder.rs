@@ -133,6 +133,19 @@ pub(crate) fn remap(slots: &[u32], power: Power) -> Power {
     Power::new(slots[power.slot()] as usize, power.exponent())
 }
 
+/// Each variable once, ascending. Most are repeats, which a small table of recent ones keeps from the sorting.
+fn distinct(occurrences: impl Iterator<Item = Var>) -> SmallVec<[Var; 16]> {
+    let (mut vars, mut recent) = (SmallVec::new(), [None; 32]);
+    for var in occurrences {
+        if recent[var as usize % 32].replace(var) != Some(var) {
+            vars.push(var);
+        }
+    }
+    vars.sort_unstable();
+    vars.dedup();
+    vars
+}
+
 /// The union of the variables of two polynomials.
 pub(crate) struct JointTable {
     pub(crate) vars: SmallVec<[Var; 16]>,
@@ -193,11 +206,9 @@ impl Poly {
 
     /// The sum of terms whose powers come in any order and may repeat a variable.
     pub(crate) fn from_terms<'a>(terms: impl Iterator<Item = (Int, &'a [(Var, u32)])> + Clone) -> Poly {
-        let mut vars: SmallVec<[Var; 16]> =
-            terms.clone().flat_map(|(_, powers)| powers).map(|&(var, _)| var).collect();
-        vars.sort_unstable();
-        vars.dedup();
+        let vars = distinct(terms.clone().flat_map(|(_, powers)| powers).map(|&(var, _)| var));
         let mut builder = Builder::new(vars.iter().copied());
+        builder.reserve(terms.clone().count(), terms.clone().map(|(_, powers)| powers.len()).sum());
         let mut monomial: SmallVec<[Power; 8]> = SmallVec::new();
         for (coefficient, powers) in terms {
             monomial.clear();

@@ -36,7 +36,7 @@ pub(crate) use builder::Builder;
 pub(crate) use names::Names;
 pub(crate) use order::Order;
 pub(crate) use poly::{Poly, Power, Var, exponent_of};
-pub(crate) use ranking::RankedPower;
+pub(crate) use ranking::Indices;
 pub(crate) use rational::RationalPoly;
 pub(crate) use square_free::Factorization;
 pub(crate) use term_sum::TermSum;

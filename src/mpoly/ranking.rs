@@ -18,6 +18,9 @@ pub(crate) struct RankedPower {
 /// A coefficient and its powers, from the top variable down.
 pub(crate) type RankedTerm<'a> = (&'a Int, SmallVec<[RankedPower; 4]>);
 
+/// Indices of terms.
+pub(crate) type Indices = SmallVec<[u32; 32]>;
+
 /// With at most this many variables, a term usually fits one sort key: its exponents above its index.
 const MAX_KEYED_VARS: usize = 32;
 const INDEX_BITS: u32 = 32;
@@ -36,67 +39,42 @@ impl Poly {
 
     /// The terms, falling lexicographically in this order.
     pub(crate) fn ranked_terms(&self, order: Order) -> SmallVec<[RankedTerm<'_>; 4]> {
-        let mut terms = SmallVec::with_capacity(self.len());
-        self.for_each_rising(order, |c, powers| terms.push((c, SmallVec::from_slice(powers))));
-        terms.reverse();
-        terms
+        let mut rising = Indices::new();
+        self.list_rising(order, &mut rising);
+        rising.iter().rev().map(|&index| self.ranked_term(index as usize, order)).collect()
     }
 
-    /// Visits the terms from the lowest up, each with its powers from the top variable down.
+    /// Fills an empty list with the indices of the terms, from the lowest up.
     #[inline]
-    pub(crate) fn for_each_rising<'a>(
-        &'a self,
-        order: Order,
-        mut visit: impl FnMut(&'a Int, &[RankedPower]),
-    ) {
-        if self.for_each_by_key(order, &mut visit).is_none() {
-            let mut terms: Vec<_> = (0..self.len()).map(|i| self.ranked_term(i, order)).collect();
-            terms.sort_unstable_by(|a, b| a.1.cmp(&b.1));
-            terms.iter().for_each(|(c, powers)| visit(c, powers));
+    pub(crate) fn list_rising(&self, order: Order, indices: &mut Indices) {
+        if self.len() == 1 || self.vars().is_sorted_by_key(|var| order.rank(var)) {
+            indices.extend((0..self.len() as u32).rev());
+        } else if self.list_by_key(order, indices).is_none() {
+            let terms: Vec<_> = (0..self.len()).map(|index| self.ranked_term(index, order).1).collect();
+            indices.extend(0..self.len() as u32);
+            indices.sort_unstable_by_key(|&index| &terms[index as usize]);
         }
     }
 
-    /// Visits nothing if the exponents do not fit a key.
+    /// Lists nothing if the exponents do not fit a key.
     #[inline]
-    fn for_each_by_key<'a>(
-        &'a self,
-        order: Order,
-        visit: &mut impl FnMut(&'a Int, &[RankedPower]),
-    ) -> Option<()> {
-        let table = Some(self.table()).filter(|table| table.len() <= MAX_KEYED_VARS)?;
-        let (mut ranks, mut shifts, mut total) =
-            ([0; MAX_KEYED_VARS], [INDEX_BITS; MAX_KEYED_VARS], INDEX_BITS);
-        for (slot, entry) in table.iter().enumerate() {
-            let width = entry.degree.ilog2() + 1;
-            (ranks[slot], total) = (order.rank(entry.var), total + width);
-            for other in 0..slot {
-                let is_above = ranks[other] > ranks[slot];
-                shifts[other] += if is_above { width } else { 0 };
-                shifts[slot] += if is_above { 0 } else { table[other].degree.ilog2() + 1 };
-            }
+    fn list_by_key(&self, order: Order, indices: &mut Indices) -> Option<()> {
+        let table = self.table();
+        let width = table.iter().fold(1, |all, entry| all | entry.degree).ilog2() + 1;
+        (table.len() <= MAX_KEYED_VARS && INDEX_BITS + width * table.len() as u32 <= u128::BITS)
+            .then_some(())?;
+        let (mut ranks, mut shifts) = ([0; MAX_KEYED_VARS], [0; MAX_KEYED_VARS]);
+        let ranks = &mut ranks[..table.len()];
+        ranks.iter_mut().zip(table).for_each(|(rank, entry)| *rank = order.rank(entry.var));
+        for (shift, rank) in shifts.iter_mut().zip(&*ranks) {
+            *shift = INDEX_BITS + width * ranks.iter().map(|other| u32::from(other < rank)).sum::<u32>();
         }
-        (total <= u128::BITS).then_some(())?;
         let mut keys: SmallVec<[u128; 32]> = SmallVec::new();
-        for ((_, monomial), index) in self.terms().zip(0..) {
-            keys.push(
-                monomial.iter().fold(index, |key, p| key | u128::from(p.exponent()) << shifts[p.slot()]),
-            );
-        }
+        keys.extend(self.terms().zip(0..self.len() as u32).rev().map(|((_, monomial), index)| {
+            monomial.iter().fold(index.into(), |key, p| key | u128::from(p.exponent()) << shifts[p.slot()])
+        }));
         keys.sort_unstable();
-        let mut buffer: SmallVec<[RankedPower; 6]> = SmallVec::from_elem(RankedPower::default(), table.len());
-        let powers = &mut buffer[..];
-        for &key in &keys {
-            let (coefficient, monomial) = self.term(key as u32 as usize);
-            for (len, power) in monomial.iter().enumerate() {
-                let (rank, mut place) = (ranks[power.slot()], len);
-                while place > 0 && powers[place - 1].rank < rank {
-                    (powers[place], place) = (powers[place - 1], place - 1);
-                }
-                powers[place] =
-                    RankedPower { rank, exponent: power.exponent(), var: table[power.slot()].var };
-            }
-            visit(coefficient, &powers[..monomial.len()]);
-        }
+        indices.extend(keys.iter().map(|&key| key as u32));
         Some(())
     }
 }

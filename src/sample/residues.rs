@@ -78,10 +78,13 @@ fn in_words(sums: &mut [i64], p: &Poly, free: Option<Var>, assignment: &impl Ass
         }
     }
     poll(p.power_count());
-    for (c, monomial) in p.terms() {
+    'terms: for (c, monomial) in p.terms() {
         let (mut term, mut degree) = (c.small()?, 0);
         for power in monomial {
             let (value, exponent) = (values[power.slot()], power.exponent());
+            if value == 0 {
+                continue 'terms;
+            }
             term = term.checked_mul(if exponent == 1 { value } else { value.checked_pow(exponent)? })?;
             degree += if power.slot() == free_slot { exponent as usize } else { 0 };
         }

@@ -1,9 +1,12 @@
 //! Single terms, for building and traversing polynomials.
 
+use std::cmp::Reverse;
+
+use rug::Assign;
 use smallvec::SmallVec;
 
 use crate::capi::raw::*;
-use crate::mpoly::{Poly, Var};
+use crate::mpoly::{Order, Poly, Var};
 
 /// `x^d`.
 #[repr(C)]
@@ -23,6 +26,11 @@ pub struct lp_monomial_t {
 }
 
 impl lp_monomial_t {
+    /// Its integer points into this library until it is set, so it must not outlive a call.
+    /// cbindgen:ignore
+    pub(crate) const ZERO: Self =
+        lp_monomial_t { a: lp_integer_t::ZERO, n: 0, capacity: 0, p: std::ptr::null_mut() };
+
     pub(crate) fn new(coefficient: Int, powers: &[power_t]) -> Self {
         lp_monomial_t {
             a: Mirror::from_core(coefficient),
@@ -50,17 +58,24 @@ impl lp_monomial_t {
         unsafe { push(&mut self.p, &mut self.n, &mut self.capacity, power_t { x, d }) }
     }
 
-    /// Takes the coefficient of a term, and appends its powers.
+    /// Takes the coefficient of a term, and appends its powers from the top variable down.
     #[inline]
-    pub(crate) fn append(&mut self, coefficient: &Int, powers: &[crate::mpoly::RankedPower]) {
-        self.a.store(coefficient.clone());
-        powers.iter().for_each(|power| self.push(power.var as usize, power.exponent as usize));
+    pub(crate) fn append_term(&mut self, p: &Poly, index: usize, order: Order) {
+        let ((coefficient, powers), table) = (p.term(index), p.table());
+        coefficient.with_big(|coefficient| self.a.assign(coefficient));
+        let start = self.n;
+        powers
+            .iter()
+            .for_each(|power| self.push(table[power.slot()].var as usize, power.exponent() as usize));
+        // SAFETY: the fields describe the monomial's own array.
+        let own = unsafe { self.p.edit_items(self.n) };
+        own[start..].sort_unstable_by_key(|power| Reverse(order.rank(power.x as Var)));
     }
 
     fn copy(&self, context: &Context, sort: c_int) -> Self {
         let mut powers = self.powers().to_vec();
         if sort != 0 {
-            powers.sort_by_key(|power| std::cmp::Reverse(context.public.var_order.target().rank(power.x)));
+            powers.sort_by_key(|power| Reverse(context.public.var_order.target().rank(power.x)));
         }
         Self::new(context.ring().reduce(self.a.load()), &powers)
     }
@@ -69,7 +84,7 @@ impl lp_monomial_t {
         let [first, second] =
             [self, other].map(|m| Poly::from_terms([(Int::ONE, &m.core_powers()[..])].into_iter()));
         let mut gcd = Self::new(Int::ZERO, &[]);
-        first.gcd(&second).for_each_rising(context.order(), |c, powers| gcd.append(c, powers));
+        gcd.append_term(&first.gcd(&second), 0, context.order());
         gcd.a.store(self.a.load().gcd(&other.a.load()));
         gcd
     }

@@ -176,6 +176,8 @@ pub unsafe extern "C" fn lp_polynomial_to_monomial(p: *const lp_polynomial_t, ou
     plain_entry!({
         require(p.view().poly().len() <= 1, "the polynomial has several terms");
         out.edit().a.store(Int::ZERO);
-        p.view().poly().for_each_rising(p.view().context().order(), |c, powers| out.edit().append(c, powers));
+        if !p.view().poly().is_zero() {
+            out.edit().append_term(p.view().poly(), 0, p.view().context().order());
+        }
     })
 }

@@ -2,10 +2,8 @@
 
 use std::mem::MaybeUninit;
 
-use smallvec::SmallVec;
-
-use crate::capi::headers::monomial::power_t;
 use crate::capi::raw::*;
+use crate::mpoly::Indices;
 
 /// Receives each term of a polynomial. The monomial is borrowed for the call.
 pub type lp_polynomial_traverse_f = Option<
@@ -18,36 +16,24 @@ pub type lp_polynomial_traverse_f = Option<
 
 /// The terms in their order, and the monomial that shows each in turn.
 struct Traversal<'a> {
-    /// Each coefficient with the end of its powers.
-    terms: SmallVec<[(&'a Int, usize); 32]>,
-    powers: SmallVec<[power_t; 64]>,
+    p: &'a lp_polynomial_t,
+    rising: Indices,
     monomial: lp_monomial_t,
 }
 
 impl<'a> Traversal<'a> {
+    /// Returns the number of visits.
     fn start(room: &mut MaybeUninit<Self>, p: &'a lp_polynomial_t) -> usize {
-        static ZERO: Int = Int::ZERO;
-        let monomial = lp_monomial_t::new(Int::ZERO, &[]);
-        let Traversal { terms, powers, .. } =
-            room.write(Traversal { terms: SmallVec::new(), powers: SmallVec::new(), monomial });
-        p.poly().for_each_rising(p.context().order(), |coefficient, ranked| {
-            for power in ranked {
-                powers.push(power_t { x: power.var as usize, d: power.exponent as usize });
-            }
-            terms.push((coefficient, powers.len()));
-        });
-        if terms.is_empty() {
-            terms.push((&ZERO, 0));
-        }
-        terms.len()
+        let traversal = room.write(Traversal { p, rising: Indices::new(), monomial: lp_monomial_t::ZERO });
+        p.poly().list_rising(p.context().order(), &mut traversal.rising);
+        traversal.rising.len().max(1)
     }
 
-    fn show(&mut self, index: usize) -> *mut lp_monomial_t {
-        let (coefficient, end) = self.terms[index];
-        let start = index.checked_sub(1).map_or(0, |previous| self.terms[previous].1);
-        self.monomial.a.store(coefficient.clone());
-        self.monomial.n = 0;
-        self.powers[start..end].iter().for_each(|power| self.monomial.push(power.x, power.d));
+    fn show(&mut self, visit: usize) -> *mut lp_monomial_t {
+        if let Some(&index) = self.rising.get(visit) {
+            self.monomial.n = 0;
+            self.monomial.append_term(self.p.poly(), index as usize, self.p.context().order());
+        }
         &mut self.monomial
     }
 }
