@@ -59,9 +59,11 @@ libraries: $(C_LIBRARIES) $(CXX_LIBRARIES)
 
 command: $(COMMAND)
 
+# This mangling names the types of a generic function, which packaging/group-code.sh reads.
 $(RUST_ARCHIVE): $(filter-out src/bin/%,$(RUST_SOURCES))
 	echo "Compiling the library ($(PROFILE))"
-	$(call cargo_rustc,$(CARGO_TARGET_DIR)) --lib --crate-type staticlib --no-default-features --features capi
+	$(call cargo_rustc,$(CARGO_TARGET_DIR)) --lib --crate-type staticlib --no-default-features --features capi \
+		-- -C symbol-mangling-version=v0
 	touch $@
 
 $(RUST_COMMAND): $(RUST_SOURCES)

@@ -14,6 +14,7 @@ ifeq ($(origin LD),default)
 LD = $(call tool,ld)
 endif
 OBJCOPY ?= $(call tool,objcopy)
+OBJDUMP ?= $(call tool,objdump)
 
 ifdef GMP_PREFIX
 GMP_CPPFLAGS := -I$(abspath $(GMP_PREFIX))/include
@@ -76,7 +77,8 @@ STRIP_FLAGS := --strip-unneeded --wildcard '--keep-symbol=_ZN*' '--keep-symbol=_
 # Stripping is a step of its own, since its wildcards would slow the search in the list.
 seal = $(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' $(2)) $(1) -o $(3).open && \
 	$(OBJCOPY) --keep-global-symbols=$(2) -R .llvmbc -R .llvmcmd $(3).open && \
-	$(OBJCOPY) $(STRIP_FLAGS) $(3).open $(3)
+	$(OBJDUMP) -h $(3).open | sh packaging/group-code.sh > $(3).hot && \
+	$(OBJCOPY) $(STRIP_FLAGS) @$(3).hot $(3).open $(3)
 endif
 
 # Windows cannot start a script in place of a compiler. There CPATH and LIBRARY_PATH name a private GMP.

@@ -13,11 +13,9 @@ import argparse
 import importlib.util
 import itertools
 import math
-import os
-import pickle
 import random
 import shutil
-import signal
+import statistics
 import subprocess
 import sys
 import time
@@ -27,11 +25,14 @@ from typing import Any
 
 import polypy
 from harness import report
+from harness.child import Outcome, in_child
 
 flint: Any = importlib.import_module("flint") if importlib.util.find_spec("flint") else None
 has_pari = shutil.which("gp") is not None
 
 LIMIT_SECONDS = 2.0
+# The rival is cut off after so many times our time, which makes the means err in its favour.
+RIVAL_PATIENCE = 4
 # Past this many words in the operands, writing them down takes too long.
 MAX_WORDS = 400_000
 WORST_SHOWN = 15
@@ -43,9 +44,6 @@ PRIMES = {
     "2^64-2^32+1": 2**64 - 2**32 + 1,
     "2^255-19": 2**255 - 19,
 }
-
-# The seconds of a call and the outline of its result, or with None infinity if it was cut off and NaN if it failed.
-Outcome = tuple[float, Any]
 
 
 @dataclass
@@ -171,33 +169,6 @@ def draw_kind(rng: random.Random) -> tuple[str, Shape]:
     return rng.choice(operations), Shape(ring, rng.choice((4, 4, 30, 64, 200, 1000)), variables, degree)
 
 
-def in_child(
-    prepare: Callable[[], Callable[[], Any]], outline: Callable[[Any], Any], limit: float
-) -> Outcome:
-    reader, writer = os.pipe()
-    if (child := os.fork()) == 0:
-        status = 1
-        try:
-            call = prepare()
-            signal.setitimer(signal.ITIMER_PROF, limit)
-            start = time.thread_time()
-            result = call()
-            seconds = time.thread_time() - start
-            signal.setitimer(signal.ITIMER_PROF, 0)
-            with os.fdopen(writer, "wb") as pipe:
-                pickle.dump((seconds, outline(result)), pipe)
-            status = 0
-        except Exception as error:
-            print(f"{type(error).__name__}: {error}", file=sys.stderr)
-        finally:
-            os._exit(status)
-    os.close(writer)
-    with os.fdopen(reader, "rb") as pipe:
-        answer = pipe.read()
-    was_cut_off = os.WIFSIGNALED(os.waitpid(child, 0)[1])
-    return pickle.loads(answer) if answer else (math.inf if was_cut_off else math.nan, None)
-
-
 def outline_of(operation: str, degree: Callable[[Any], int], result: Any) -> Any:
     """What both sides can tell cheaply: degrees in the top variable, multiplicities or a count."""
     if operation in ("roots", "real roots"):
@@ -297,6 +268,42 @@ def grown(operation: str, shape: Shape, seed: int, threshold: float) -> tuple[Ca
     return None
 
 
+@dataclass
+class Rating:
+    operation: str
+    shape: Shape
+    seed: int
+    terms: int
+    ours: float
+    theirs: float
+
+    @property
+    def ratio(self) -> float:
+        """Our time over the rival's. A side that was cut off counts with its limit."""
+        return min(self.ours, LIMIT_SECONDS) / min(max(self.theirs, 1e-6), rival_limit(self.ours))
+
+    def cells(self) -> list[object]:
+        times = [
+            report.duration(seconds) if seconds < math.inf else f"over {report.duration(limit)}"
+            for seconds, limit in ((self.ours, LIMIT_SECONDS), (self.theirs, rival_limit(self.ours)))
+        ]
+        return [f"{self.operation}, {self.shape}", self.seed, self.terms, *times, f"{self.ratio:.3g}"]
+
+
+def rival_limit(our_seconds: float) -> float:
+    return min(RIVAL_PATIENCE * our_seconds, LIMIT_SECONDS)
+
+
+def print_means(ratings: list[Rating]) -> None:
+    def mean(operation: str, is_modular: bool) -> str:
+        chosen = [r for r in ratings if r.operation == operation and bool(r.shape.prime) == is_modular]
+        return f"{statistics.geometric_mean(r.ratio for r in chosen):.2f} ({len(chosen)})" if chosen else ""
+
+    operations = sorted({rating.operation for rating in ratings})
+    rows = [[operation, mean(operation, False), mean(operation, True)] for operation in operations]
+    report.table("Geometric means of the ratio (inputs)", ["operation", "integers", "prime fields"], rows)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=float, default=120, help="when to stop drawing")
@@ -310,48 +317,30 @@ def main() -> None:
     if flint is None:
         print("Worst ratios: skipped, as python-flint is not installed.")
         return
-    rows, unrated, end = [], 0, time.monotonic() + options.seconds
+    ratings, unrated, end = [], 0, time.monotonic() + options.seconds
     for seed in itertools.takewhile(lambda _: time.monotonic() < end, itertools.count(options.seed)):
         operation, shape = draw_kind(random.Random(seed))
         name = f"{operation}, {shape}"
         if options.only not in name or not (found := grown(operation, shape, seed, options.threshold)):
             continue
         case, (seconds, outline) = found
-        # A rival that needs longer than we do is of no interest here.
-        limit = min(seconds, LIMIT_SECONDS)
-        theirs, their_outline = rival(case, limit)
+        theirs, their_outline = rival(case, rival_limit(seconds))
         # Without an answer from either side there is no ratio.
         if math.isnan(theirs) or theirs == seconds == math.inf:
             unrated += 1
             continue
         if None not in (outline, their_outline) and outline != their_outline:
             sys.exit(f"{name}, seed {seed}: we have {outline} and the rival has {their_outline}")
-        times = [
-            report.duration(t) if t < math.inf else f"over {report.duration(limit)}"
-            for t in (seconds, theirs)
-        ]
-        ratio = limit / min(max(theirs, 1e-6), limit)
-        rows.append(
-            (
-                ratio,
-                [
-                    name,
-                    seed,
-                    max(map(len, case.operands)),
-                    *times,
-                    f"{ratio:.3g}" if ratio > 1 else "under 1",
-                ],
-            )
-        )
+        ratings.append(Rating(operation, shape, seed, max(map(len, case.operands)), seconds, theirs))
         if options.all:
-            print(*rows[-1][1], sep=" | ", flush=True)
-    rows.sort(key=lambda row: -row[0])
+            print(*ratings[-1].cells(), sep=" | ", flush=True)
+    ratings.sort(key=lambda rating: -rating.ratio)
+    print_means(ratings)
     header = ["input", "seed", "terms", "ferropoly", "FLINT or PARI", "ratio"]
-    report.table("Worst ratios", header, [cells for _, cells in rows[:WORST_SHOWN]])
-    ratios = [ratio for ratio, _ in rows]
-    counts = [sum(ratio > bound for ratio in ratios) for bound in (1, 3)]
+    report.table("Worst ratios", header, [rating.cells() for rating in ratings[:WORST_SHOWN]])
+    ahead, far_ahead = (sum(rating.ratio > bound for rating in ratings) for bound in (1, 3))
     print(
-        f"\nOf {len(rows)} inputs, the rival is ahead on {counts[0]}, and by more than 3 times on {counts[1]}."
+        f"\nOf {len(ratings)} inputs, the rival is ahead on {ahead}, and by more than 3 times on {far_ahead}."
     )
     print(f"On {unrated} more, both ran out of time or the rival failed.")
 

@@ -1,0 +1,12 @@
+#!/bin/sh
+# Reads `objdump -h`, and prints the options for objcopy that mark the code of a solver's everyday calls as hot.
+# Linkers keep hot sections together. Scattered through the library, they cost a short run 7% in page faults.
+# A symbol names the modules and types of its function, each after its length.
+
+everyday='lp_|4capi|6sample|4real|7algebra|5mpoly|5upoly|6number|6budget|8smallvec|7raw_vec'
+layers='lpx_|3api|5ideal|5logic|4text|3rcf|3cad|6linear|5field[0-9]+[a-z]|6lazard'
+rare_rings='LimbField|BigField|BinaryField|Logarithms|Extension|FourWords|ThreeWords|TwoHalves|6Sparse'
+long_inputs='3ntt|7lattice|9van_hoeij|6sparse|7collins|8half_gcd|9frobenius|9kronecker|7bertini|5error5catch'
+
+awk '$2 ~ /^\.text\./ && $2 !~ /^\.text\.unlikely/ { print substr($2, 7) }' | grep -E "$everyday" |
+    grep -vE "$layers|$rare_rings|$long_inputs" | sed 's/.*/--rename-section=.text.&=.text.hot.&/'
