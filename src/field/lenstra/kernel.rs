@@ -40,23 +40,21 @@ fn height_bits<'a>(entries: impl IntoIterator<Item = &'a Int>) -> u64 {
 }
 
 impl<'a> Kernel<'a> {
-    /// `None` if the basis is too skew for its inverse to be read off modulo the modulus.
-    pub(super) fn new(embedding: &'a Embedding) -> Option<Kernel<'a>> {
+    /// A basis that stays skew shows in a small capacity.
+    pub(super) fn new(embedding: &'a Embedding) -> Kernel<'a> {
         let (n, modulus) = (embedding.basis.len(), &embedding.modulus);
         claim_words(n, 6 * n + 2 * modulus.words());
         let rows = reduced_basis(embedding);
         // Hadamard's bound on the minors, which are the entries of the inverse times the modulus.
         let lengths: Vec<Int> = rows.iter().map(|row| dot(row.iter(), row.iter())).collect();
         let product = lengths.iter().fold(Int::ONE, |product, length| product * length);
-        let minor_bits = product.div_exact(lengths.iter().min()?).bits().div_ceil(2);
-        if minor_bits + 2 > modulus.bits() {
-            return None;
-        }
+        let shortest = lengths.iter().min().expect("a field has a basis");
+        let minor_bits = product.div_exact(shortest).bits().div_ceil(2);
         let dual = solve_for_first_unit(&rows, modulus, minor_bits);
         let inverse =
             dual.iter().flat_map(|t| embedding.basis.iter().map(|w| embedding.product(t, w).bits()));
-        let dual_bits = inverse.max()? + Int::from(n).bits();
-        Some(Kernel { embedding, rows, dual, dual_bits })
+        let dual_bits = inverse.max().unwrap_or(0) + Int::from(n).bits();
+        Kernel { embedding, rows, dual, dual_bits }
     }
 
     /// Vectors whose coordinates have up to this many bits are recovered.

@@ -61,7 +61,10 @@ impl Tower {
             let skew_bits = self.degree() as u64 / 12 + Int::from(self.degree()).bits() + 4;
             let bits = factor_bits.max(derivative_bits + spare_bits) + spare_bits / 2 + skew_bits;
             let embedding = Embedding::new(self, &splitting.place, self.degree() as u64 * bits);
-            let kernel = Kernel::new(&embedding).filter(|kernel| kernel.capacity_bits() >= factor_bits)?;
+            let kernel = Kernel::new(&embedding);
+            if kernel.capacity_bits() < factor_bits {
+                return None;
+            }
             let image = embedding.polynomial(&coefficients);
             let mut hensel = Hensel::new(&image, splitting.place.field, &local);
             hensel.lift_to(embedding.modulus.bits() - 1);
