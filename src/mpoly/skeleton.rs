@@ -28,8 +28,15 @@ pub(super) struct Skeleton<F: Field>(pub(super) Vec<Vec<Term<F>>>);
 impl<F: Field> Skeleton<F> {
     /// In the main variable alone.
     pub(super) fn new(field: &F, image: &[F::Elem]) -> Self {
+        let mut skeleton = Skeleton::dense(field, image);
+        skeleton.0.iter_mut().for_each(|terms| terms.retain(|term| !field.is_zero(&term.coefficient)));
+        skeleton
+    }
+
+    /// The same with a term for each zero too, which in a tiny field may well vanish at this point alone.
+    pub(super) fn dense(field: &F, image: &[F::Elem]) -> Self {
         let constant = |c: &F::Elem| Term { powers: Vec::new(), node: field.one(), coefficient: c.clone() };
-        Skeleton(image.iter().map(|c| Vec::from_iter((!field.is_zero(c)).then(|| constant(c)))).collect())
+        Skeleton(image.iter().map(|c| vec![constant(c)]).collect())
     }
 
     /// The terms of the longest coefficient: so many points determine all coefficients.

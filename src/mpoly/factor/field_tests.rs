@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::number::field_tests::any_prime;
-use crate::number::primes;
+use crate::number::{Field, Rng, WordField, primes};
 use crate::testing::{Gen, check_stops, for_all, poly};
 
 fn expand(factors: &[(Poly, u32)], ring: &Ring) -> Poly {
@@ -76,6 +76,18 @@ fn conjugates_inseparable_factors_and_unlucky_axes_are_handled() {
         let planted: Vec<_> = planted.iter().map(|&(text, k)| (poly(text), k)).collect();
         check(&planted, Order::BY_ID, &Ring::modular(prime.into()));
     }
+}
+
+#[test]
+fn a_coefficient_that_vanishes_at_the_anchor_alone_is_lifted() {
+    let ring = &Ring::modular(3.into());
+    let factor = poly("a^3 + b a^2 + (b + 1) a + 1");
+    let f = factor.times(&poly("a^2 + b^2 + 1"), ring);
+    let field = &WordField::new(3);
+    let start = [1, 1, 0, 1].map(|c| field.element(c));
+    let anchors = [field.one(), field.zero()];
+    let lifted = sparse_hensel::lift(field, &f, 0, &anchors, &start, &mut Rng::new()).unwrap();
+    assert_eq!(lifted.coefficients(), vec![field.one(); factor.len()]);
 }
 
 #[test]

@@ -26,7 +26,7 @@ pub(super) fn lift<F: ImageField>(
     start: &[F::Elem],
     rng: &mut Rng,
 ) -> Option<Skeleton<F>> {
-    let mut skeleton = Skeleton::new(field, start);
+    let mut skeleton = Skeleton::dense(field, start);
     let mut product = Product::new(field, f, main_slot, anchors);
     for (slot, anchor) in anchors.iter().enumerate().filter(|&(slot, _)| slot != main_slot) {
         let base = field.random_nonzero(rng);
