@@ -11,6 +11,9 @@ const CELL_COST: u64 = 30;
 const CELL_BYTE_COST: u64 = 9;
 const SMALL_TERM_COST: u64 = 2;
 const BIG_TERM_COST: u64 = 25;
+/// Products of so few bits are summed in an array of single words.
+const MAX_TINY_BITS: u64 = 48;
+const TINY_TERM_COST: u64 = 1;
 const MIN_TERM_PRODUCTS: u64 = 1 << 10;
 /// A dense quotient costs this many products.
 const DIVISION_COST: u64 = 4;
@@ -79,7 +82,8 @@ pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> O
     let products = Some(a.len() as u64 * b.len() as u64).filter(|&count| count >= MIN_TERM_PRODUCTS)?;
     let degrees = joint.degrees.iter().map(|[m, n]| m + n);
     let (cells, bits) = (cells(degrees.clone())?, [a, b].map(Poly::height_bits));
-    if cells * cost_of_cell(bits) > products.saturating_mul(cost_of_term_product(bits)) {
+    let each = if bits[0] + bits[1] <= MAX_TINY_BITS { TINY_TERM_COST } else { cost_of_term_product(bits) };
+    if cells * cost_of_cell(bits) > products.saturating_mul(each) {
         return None;
     }
     let substitution = Substitution::new(degrees);

@@ -350,9 +350,9 @@ fn gcds_and_eliminations_stop_cleanly() {
 
 #[test]
 fn dense_products_agree_with_evaluation() {
-    for_all(16, |g| {
+    for_all(24, |g| {
         let (vars, degree, terms) = g.pick(&[(1, 900, 900), (2, 22, 900), (3, 7, 700), (4, 5, 1200)]);
-        let bits = g.pick(&[4, 56, 63, 300]);
+        let bits = g.pick(&[4, 26, 27, 56, 63, 300]);
         let (p, q) = (g.poly(vars, degree, terms, bits), g.poly(vars, degree, terms / 2, bits.min(50)));
         let probe = Probe::new(g);
         assert_eq!(probe.value(&sound(&p * &q)), times(probe.value(&p), probe.value(&q)));

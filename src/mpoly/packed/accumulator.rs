@@ -5,7 +5,8 @@ use rug::integer::Order;
 
 use crate::number::{Field, Int, PrimeField, Ring, with_field};
 
-/// Sums whose bound is known to be below this many bits, of factors that are single words, use `i128`.
+/// Sums whose bound is known to be below so many bits, of factors that are single words, use `i64` or `i128`.
+pub(super) const ONE_WORD_BITS: u64 = 63;
 pub(super) const TWO_WORD_BITS: u64 = 126;
 
 pub(super) trait Accumulator: Default + Clone {
@@ -58,7 +59,7 @@ impl Accumulator for i64 {
 
     #[inline]
     fn add_product(&mut self, a: &Int, b: &Int) {
-        *self += word(a) * word(b);
+        self.add_words(word(a), word(b));
     }
 
     #[inline]
@@ -73,6 +74,13 @@ impl Accumulator for i64 {
             // A longer modulus leaves it as it is.
             None => Int::Small(self),
         }
+    }
+}
+
+impl WordAccumulator for i64 {
+    #[inline]
+    fn add_words(&mut self, a: i64, b: i64) {
+        *self += a * b;
     }
 }
 

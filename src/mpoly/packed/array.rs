@@ -1,7 +1,7 @@
 //! Products that are dense in the lowest variables. Terms that agree in the others form a group, and each group
 //! of the product is summed in an array that the low bits of the key index.
 
-use super::accumulator::{TWO_WORD_BITS, ThreeWords, WordAccumulator, height_bits};
+use super::accumulator::{ONE_WORD_BITS, TWO_WORD_BITS, ThreeWords, WordAccumulator, height_bits};
 use super::{Bits, Packed};
 use crate::budget::{claim_words, poll};
 use crate::number::{Int, Ring};
@@ -28,11 +28,12 @@ fn groups(terms: &Terms, mask: u64) -> Option<Vec<Group>> {
 /// The product, if the coefficients are words and the groups are full enough for this method to be the quickest.
 pub(super) fn multiply(packing: &Bits<u64>, a: &Terms, b: &Terms, ring: &Ring) -> Option<Terms> {
     if a.len() * b.len() < MIN_PRODUCTS {
-        None
-    } else if height_bits(a) + height_bits(b) + u64::from(a.len().ilog2()) < TWO_WORD_BITS {
-        by_groups::<i128>(packing, a, b, ring)
-    } else {
-        by_groups::<ThreeWords>(packing, a, b, ring)
+        return None;
+    }
+    match height_bits(a) + height_bits(b) + u64::from(a.len().min(b.len()).ilog2()) {
+        ..ONE_WORD_BITS => by_groups::<i64>(packing, a, b, ring),
+        ONE_WORD_BITS..TWO_WORD_BITS => by_groups::<i128>(packing, a, b, ring),
+        _ => by_groups::<ThreeWords>(packing, a, b, ring),
     }
 }
 

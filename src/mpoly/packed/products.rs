@@ -3,7 +3,7 @@
 
 use std::mem::{needs_drop, take};
 
-use super::accumulator::{Accumulator, TWO_WORD_BITS, ThreeWords, height_bits, times};
+use super::accumulator::{Accumulator, ONE_WORD_BITS, TWO_WORD_BITS, ThreeWords, height_bits, times};
 use super::four_words::{FACTOR_BITS, FourWords, SUM_BITS};
 use super::table::Table;
 use super::{Packed, Packing};
@@ -74,7 +74,9 @@ pub(crate) fn sum_of_products<P: Packing>(
             terms.retain(|(_, c)| !c.is_zero());
             terms
         }
-        _ if product_bits + u64::from(rows.len().ilog2()) < 63 => accumulate::<P, i64>(rows, 1, ring),
+        _ if product_bits + u64::from(rows.len().ilog2()) < ONE_WORD_BITS => {
+            accumulate::<P, i64>(rows, 1, ring)
+        }
         _ if factor_bits < 64 && product_bits + u64::from(rows.len().ilog2()) < TWO_WORD_BITS => {
             accumulate::<P, i128>(rows, 1, ring)
         }
