@@ -51,8 +51,12 @@ impl<'a> ResidueSet<'a> {
     /// The member nearest to zero; of two, the positive one.
     pub(crate) fn pick(&self) -> Int {
         let nearest = if self.is_inverted {
-            let mut outwards = (0..=self.listed.len() as i64).flat_map(|k| [k, -k]);
-            outwards.find(|&k| self.contains(k.into())).map(Int::from)
+            let (negative, rest) = self.listed.split_at(self.listed.partition_point(|k| k.sign() < 0));
+            let up = (0..).zip(rest).take_while(|&(k, listed)| listed.small() == Some(k)).count() as i64;
+            let below = (1..).zip(negative.iter().rev());
+            let down = below.take_while(|&(k, listed)| listed.small() == Some(-k)).count() as i64 + 1;
+            let candidates = if up <= down { [up, -down] } else { [-down, up] };
+            candidates.into_iter().map(Int::from).find(|k| self.ring.reduce(k.clone()) == *k)
         } else {
             self.listed.iter().min_by(|a, b| a.cmp_abs(b).then(b.cmp(a))).cloned()
         };
@@ -151,6 +155,10 @@ mod tests {
                     (both.contains(k.into()), either.contains(k.into())),
                     (in_a && in_b, in_a || in_b)
                 );
+            }
+            let mut outwards = (0..=modulus).flat_map(|k| [k, -k]).map(Int::from);
+            if let Some(nearest) = outwards.find(|k| a.contains(k.clone())) {
+                assert_eq!(a.pick(), nearest);
             }
             assert_eq!(both.size() + &either.size(), a.size() + &b.size());
         });
