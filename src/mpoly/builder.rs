@@ -134,7 +134,7 @@ pub(crate) fn remap(slots: &[u32], power: Power) -> Power {
 }
 
 /// Each variable once, ascending. Most are repeats, which a small table of recent ones keeps from the sorting.
-fn distinct(occurrences: impl Iterator<Item = Var>) -> SmallVec<[Var; 16]> {
+pub(super) fn distinct(occurrences: impl Iterator<Item = Var>) -> SmallVec<[Var; 16]> {
     let (mut vars, mut recent) = (SmallVec::new(), [None; 32]);
     for var in occurrences {
         if recent[var as usize % 32].replace(var) != Some(var) {

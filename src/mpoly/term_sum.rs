@@ -1,10 +1,13 @@
 //! A polynomial that terms are added to one at a time, in near-linear time overall.
 
+use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 use smallvec::SmallVec;
 
-use super::{Poly, Var};
+use super::builder::{SlotMap, distinct};
+use super::packed::{self, Bits, Packing};
+use super::{Poly, Power, Var};
 use crate::budget;
 use crate::number::{Int, Ring};
 
@@ -51,8 +54,33 @@ impl TermSum {
 impl Pending {
     #[cold]
     fn total(&self, base: &Poly) -> &Poly {
-        let terms = self.terms.iter().map(|(coefficient, powers)| (coefficient.clone(), &powers[..]));
-        self.total.get_or_init(|| budget::suspended(|| (base + &Poly::from_terms(terms)).reduced(&self.ring)))
+        self.total.get_or_init(|| budget::suspended(|| self.added_to(base).reduced(&self.ring)))
+    }
+
+    fn added_to(&self, base: &Poly) -> Poly {
+        let vars = distinct(
+            self.terms.iter().flat_map(|(_, powers)| powers).map(|&(var, _)| var).chain(base.vars()),
+        );
+        // A term may repeat a variable, so only its total degree bounds an exponent.
+        let own = self.terms.iter().map(|(_, powers)| powers.iter().map(|&(_, e)| u64::from(e)).sum());
+        let degree = own.chain(base.table().iter().map(|entry| entry.degree.into())).max().unwrap_or(0);
+        match Bits::<u64>::new(vars.iter().map(|_| degree)).filter(|_| degree > 0) {
+            Some(packing) => self.added_by_keys(base, &packing, &vars),
+            None => base + &Poly::from_terms(self.terms.iter().map(|(c, powers)| (c.clone(), &powers[..]))),
+        }
+    }
+
+    fn added_by_keys(&self, base: &Poly, packing: &Bits<u64>, vars: &[Var]) -> Poly {
+        let slot = |var: Var| vars.partition_point(|&other| other < var);
+        let key_of =
+            |&(var, exponent): &(Var, u32)| packing.pack([Power::new(slot(var), exponent)].into_iter());
+        let slots: SlotMap = base.vars().map(|var| slot(var) as u32).collect();
+        let mut terms = packed::pack(packing, base, &slots);
+        terms.extend(self.terms.iter().map(|(c, powers)| (powers.iter().map(key_of).sum(), c.clone())));
+        terms.sort_unstable_by_key(|term| Reverse(term.0));
+        terms.dedup_by(|next, kept| (next.0 == kept.0).then(|| kept.1 += &next.1).is_some());
+        terms.retain(|term| !term.1.is_zero());
+        packed::unpack(packing, terms, vars)
     }
 }
 
@@ -60,5 +88,35 @@ impl From<Poly> for TermSum {
     #[inline]
     fn from(base: Poly) -> TermSum {
         TermSum { base, pending: None }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::for_all;
+
+    #[test]
+    fn terms_in_any_order_add_up_as_one_by_one() {
+        for_all(200, |g| {
+            let ring = if g.one_in(2) { Ring::Integers } else { Ring::modular(g.pick(&[2, 13]).into()) };
+            let (vars, degree) = (g.pick(&[1, 3, 12, 40]), g.pick(&[0, 1, 3, 1 << 20]));
+            let (mut sum, mut expected) = (TermSum::default(), Poly::ZERO);
+            for _ in 0..g.count(0..=120) {
+                let powers: Vec<_> = (0..g.count(0..=4))
+                    .map(|_| (16 * g.between(0..=vars) as Var, g.between(0..=degree) as u32))
+                    .collect();
+                let bits = g.pick(&[1, 2, 70]);
+                let c = g.int(bits);
+                let monomial =
+                    powers.iter().fold(Poly::one(), |m, &(x, e)| &m * &Poly::monomial(Int::ONE, x, e));
+                expected = (&expected + &monomial.scaled(&c)).reduced(&ring);
+                sum.add_term(c, &powers, &ring);
+                if g.one_in(30) {
+                    assert_eq!(*sum.get(), expected);
+                }
+            }
+            assert_eq!(*sum.get(), expected);
+        });
     }
 }

@@ -11,18 +11,48 @@ use crate::real::Number;
 /// The value of a term's rational part as a fraction, and the exponent of the last other variable in it.
 #[inline]
 fn rational_part(coefficient: &Int, monomial: &[Power], point: &Point) -> (Int, Int, u32) {
+    match in_words(coefficient, monomial, point) {
+        Some((numerator, denominator, other)) => (numerator.into(), denominator.into(), other),
+        None => in_integers(coefficient, monomial, point),
+    }
+}
+
+#[inline]
+fn in_words(coefficient: &Int, monomial: &[Power], point: &Point) -> Option<(i64, i64, u32)> {
+    let (mut numerator, mut denominator, mut other) = (coefficient.small()?, 1i64, 0);
+    for power in monomial {
+        let Some(Number::Rational(q)) = &point.coordinates()[power.slot()].1 else {
+            other = power.exponent();
+            continue;
+        };
+        let (mut above, mut below) = (q.numerator().small()?, q.denominator().small()?);
+        if above == 0 {
+            return Some((0, 1, 0));
+        }
+        if power.exponent() > 1 {
+            (above, below) = (above.checked_pow(power.exponent())?, below.checked_pow(power.exponent())?);
+        }
+        (numerator, denominator) = (numerator.checked_mul(above)?, denominator.checked_mul(below)?);
+    }
+    Some((numerator, denominator, other))
+}
+
+fn in_integers(coefficient: &Int, monomial: &[Power], point: &Point) -> (Int, Int, u32) {
     let (mut numerator, mut denominator, mut other) = (coefficient.clone(), Int::ONE, 0);
     for power in monomial {
         let Some(Number::Rational(q)) = &point.coordinates()[power.slot()].1 else {
             other = power.exponent();
             continue;
         };
-        if power.exponent() == 1 {
-            numerator *= q.numerator();
-            denominator *= q.denominator();
-        } else {
-            numerator *= &q.numerator().pow(power.exponent());
-            denominator *= &q.denominator().pow(power.exponent());
+        if q.numerator().is_zero() {
+            return (Int::ZERO, Int::ONE, 0);
+        }
+        for (product, factor) in [(&mut numerator, q.numerator()), (&mut denominator, q.denominator())] {
+            match power.exponent() {
+                _ if factor.is_one() => {}
+                1 => *product *= factor,
+                exponent => *product *= &factor.pow(exponent),
+            }
         }
     }
     (numerator, denominator, other)

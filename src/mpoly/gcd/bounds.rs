@@ -8,6 +8,7 @@ use crate::number::{Rng, primes};
 use crate::upoly::modular;
 
 /// The nonzero bounds, or `None` if leading coefficients vanish at the point.
+#[inline(never)]
 pub(super) fn degree_bounds<F: ImageField>(
     a: &Poly,
     b: &Poly,

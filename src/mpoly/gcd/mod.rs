@@ -20,7 +20,7 @@ use super::reshape::{PerVariable, look_up};
 use super::{Order, Poly, Var};
 use crate::budget::limits;
 use crate::number::{Int, Ring, Rng, primes};
-use crate::upoly;
+use crate::upoly::{self, ZPoly};
 
 /// After so many unlucky points the field has long been as large as it gets.
 const MAX_FIELD_ATTEMPTS: usize = 24;
@@ -221,7 +221,12 @@ fn by_deflation(a: &Poly, b: &Poly, ring: &Ring) -> Option<Option<Cofactors>> {
 
 fn by_dense_method(a: &Poly, b: &Poly, var: Var, ring: &Ring) -> Option<Cofactors> {
     let [f, g] = [a, b].map(|p| p.to_univariate().expect("it has one variable"));
-    by_division(&Poly::from_univariate(&upoly::over_ring::gcd(&f, &g, ring), var), a, b, ring)
+    let gcd = Some(upoly::over_ring::gcd(&f, &g, ring)).filter(|gcd| gcd.degree() > 0)?;
+    let cofactor = |p: &ZPoly| match ring {
+        Ring::Integers => p.div_exact(&gcd),
+        _ => upoly::over_ring::div_rem(p, &gcd, ring).0,
+    };
+    Some([&gcd, &cofactor(&f), &cofactor(&g)].map(|p| Poly::from_univariate(p, var)))
 }
 
 /// For each slot, the number of terms of the leading coefficient in it.

@@ -77,6 +77,8 @@ pub(super) fn gcd(
 }
 
 impl Problem<'_> {
+    /// Not inlined: the copies for all fields would share one huge stack frame with the integers.
+    #[inline(never)]
     fn solve_in<F: ImageField>(&self, field: &F, rng: &mut Rng) -> Option<[Poly; 3]> {
         let skeleton = self.discover(field, rng)?;
         let residues = skeleton.0.iter().flatten().map(|term| field.to_residue(&term.coefficient));
