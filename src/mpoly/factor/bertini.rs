@@ -113,7 +113,12 @@ impl<'a, F: ImageField> Attempt<'a, F> {
         }
         if groups.len() > 1 {
             let (on_line, width) = self.on_line(f, groups.len());
-            groups = recombination::groups(field, &on_line, width, &groups, &mut self.rng);
+            let is_first = self.number == 0;
+            let by_traces =
+                is_first.then(|| recombination::groups_by_traces(field, &on_line, width, &groups));
+            groups = by_traces
+                .flatten()
+                .unwrap_or_else(|| recombination::groups(field, &on_line, width, &groups, &mut self.rng));
         }
         // The largest factor is never lifted: it is what is left.
         groups.sort_by_key(|group| std::cmp::Reverse(group.len()));

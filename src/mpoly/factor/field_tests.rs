@@ -79,6 +79,25 @@ fn conjugates_inseparable_factors_and_unlucky_axes_are_handled() {
 }
 
 #[test]
+fn long_factors_are_found_whether_or_not_the_sums_of_their_roots_tell_them_apart() {
+    for_all(12, |g| {
+        let ring = &Ring::modular(g.pick(&[2, 3, 13, 65537]).into());
+        let (stride, leading) = (g.pick(&[1, 1, 5]), g.pick(&["1", "b + 1", "b^3 + b + 1"]));
+        // By Eisenstein's criterion at b.
+        let irreducible = |g: &mut Gen| {
+            let mut f = poly(&format!("({leading}) a^20 + b a^15 + b"));
+            for i in (0..15).step_by(stride) {
+                for j in 2..=20 - i {
+                    f = &f + &poly(&format!("a^{i} b^{j}")).scaled(&g.int(17));
+                }
+            }
+            (f, 1)
+        };
+        check(&[irreducible(g), irreducible(g)], Order::BY_ID, ring);
+    });
+}
+
+#[test]
 fn a_coefficient_that_vanishes_at_the_anchor_alone_is_lifted() {
     let ring = &Ring::modular(3.into());
     let factor = poly("a^3 + b a^2 + (b + 1) a + 1");

@@ -18,7 +18,7 @@ pub(super) fn shift<F: Field>(field: &F, f: &mut Vec<F::Elem>, amount: &F::Elem,
 }
 
 /// The coefficient of `y^k`.
-pub(super) fn column<F: Field>(f: &Bivariate<F>, k: usize) -> Vec<F::Elem> {
+pub(super) fn column<F: Field>(f: &[Vec<F::Elem>], k: usize) -> Vec<F::Elem> {
     f.iter().map(|row| row[k].clone()).collect()
 }
 
