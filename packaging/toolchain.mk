@@ -73,14 +73,12 @@ BESIDE_ITSELF := -Wl,-rpath,'$$ORIGIN'
 # Dead code leaves undefined symbols behind, which must go. Function names stay, for profilers.
 STRIP_FLAGS := --strip-unneeded --wildcard '--keep-symbol=_ZN*' '--keep-symbol=_R*' \
 	$(if $(filter-out release,$(PROFILE)),'--keep-section=.debug*')
-# Renaming sections takes quadratic time, and without inlining there are ten times as many.
-GROUPS_CODE := $(filter release,$(PROFILE))
 # Dissolving the section groups keeps another Rust library's personality routine from replacing ours.
 # Stripping is a step of its own, since its wildcards would slow the search in the list.
 seal = $(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' $(2)) $(1) -o $(3).open && \
 	$(OBJCOPY) --keep-global-symbols=$(2) -R .llvmbc -R .llvmcmd $(3).open && \
-	$(if $(GROUPS_CODE),$(OBJDUMP) -h $(3).open | sh packaging/group-code.sh > $(3).hot &&) \
-	$(OBJCOPY) $(STRIP_FLAGS) $(if $(GROUPS_CODE),@$(3).hot) $(3).open $(3)
+	$(OBJDUMP) -h $(3).open | sh packaging/group-code.sh > $(3).hot && \
+	$(OBJCOPY) $(STRIP_FLAGS) @$(3).hot $(3).open $(3)
 endif
 
 # Windows cannot start a script in place of a compiler. There CPATH and LIBRARY_PATH name a private GMP.
