@@ -7,6 +7,7 @@ mod bivariate;
 mod field_tests;
 mod hilbert;
 mod newton_polytope;
+mod nodes;
 mod recombination;
 mod series;
 mod sparse_hensel;
