@@ -10,11 +10,9 @@ process of its own.
 from __future__ import annotations
 
 import argparse
-import importlib.util
 import itertools
 import math
 import random
-import shutil
 import statistics
 import subprocess
 import sys
@@ -26,9 +24,7 @@ from typing import Any
 import polypy
 from harness import report
 from harness.child import Outcome, in_child
-
-flint: Any = importlib.import_module("flint") if importlib.util.find_spec("flint") else None
-has_pari = shutil.which("gp") is not None
+from harness.rivals import flint, has_pari
 
 LIMIT_SECONDS = 2.0
 # The rival is cut off after so many times our time, which makes the means err in its favour.

@@ -67,6 +67,12 @@ pub(crate) trait Field {
         self.dot(a.iter().zip(b))
     }
 
+    /// The powers of `base` from 0 to `degree`.
+    fn powers_up_to(&self, base: &Self::Elem, degree: u32) -> Vec<Self::Elem> {
+        let powers = std::iter::successors(Some(self.one()), |power| Some(self.mul(power, base)));
+        powers.take(degree as usize + 1).collect()
+    }
+
     /// `row += factor * other` as far as both go, in vector instructions where they help.
     #[inline]
     fn add_multiple(&self, row: &mut [Self::Elem], factor: &Self::Elem, other: &[Self::Elem]) {

@@ -25,8 +25,7 @@ impl<'a, F: Field> Nodes<'a, F> {
         let mut nodes = Nodes { field, powers: Vec::new(), weights: vec![Vec::new(); count] };
         for (a, factor) in points.iter().zip(&linear) {
             poll(4 * count * field.cost());
-            let powers = std::iter::successors(Some(field.one()), |power| Some(field.mul(power, a)));
-            let powers: Vec<F::Elem> = powers.take(count).collect();
+            let powers = field.powers_up_to(a, count as u32 - 1);
             let others = modular::quotient(field, &master, factor);
             let scale = field.inverse(&field.dot_slices(&others, &powers));
             nodes.weights.iter_mut().zip(&others).for_each(|(row, c)| row.push(field.mul(c, &scale)));

@@ -23,12 +23,6 @@ pub(super) trait ImageField: Field {
             }
         }
     }
-
-    /// The powers of `base` from 0 to `degree`.
-    fn powers_up_to(&self, base: &Self::Elem, degree: u32) -> Vec<Self::Elem> {
-        let powers = std::iter::successors(Some(self.one()), |power| Some(self.mul(power, base)));
-        powers.take(degree as usize + 1).collect()
-    }
 }
 
 impl<F: PrimeField> ImageField for F {
