@@ -3,7 +3,7 @@
 
 use super::Algebra;
 use crate::budget::{Error, attempt, catch, raise};
-use crate::mpoly::{Factorization, Order, Poly, Power};
+use crate::mpoly::{Factorization, Order, Poly, degree_of};
 
 /// Smaller polynomials keep libpoly's grouping, to which solvers are tuned: splitting them saves little, and only
 /// sends the search down another path.
@@ -28,11 +28,9 @@ impl Algebra<'_> {
 
 fn is_worth_splitting(p: &Poly) -> bool {
     let min_terms = if p.table().len() > FEW_VARIABLES { MIN_TERMS } else { MIN_TERMS_IN_FEW_VARIABLES };
-    let total_degree =
-        |monomial: &[Power]| monomial.iter().map(|power| u64::from(power.exponent())).sum::<u64>();
     is_projected(p)
         && p.len() >= min_terms
-        && p.terms().any(|(_, monomial)| total_degree(monomial) >= MIN_TOTAL_DEGREE)
+        && p.terms().any(|(_, monomial)| degree_of(monomial) >= MIN_TOTAL_DEGREE)
 }
 
 /// A polynomial in one variable is at the end of all projections.

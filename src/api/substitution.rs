@@ -64,9 +64,7 @@ impl Polynomial {
 
     /// The largest sum of the exponents of a term; 0 for a constant.
     pub fn total_degree(&self) -> u64 {
-        let degrees =
-            self.poly.terms().map(|(_, powers)| powers.iter().map(|x| u64::from(x.exponent())).sum());
-        degrees.max().unwrap_or(0)
+        self.poly.total_degree()
     }
 
     /// Its coefficients in the variable, from the constant up to the leading one.

@@ -35,7 +35,7 @@ mod vandermonde;
 pub(crate) use builder::Builder;
 pub(crate) use names::Names;
 pub(crate) use order::Order;
-pub(crate) use poly::{Poly, Power, Var, exponent_of};
+pub(crate) use poly::{Poly, Power, Var, degree_of, exponent_of};
 pub(crate) use ranking::Indices;
 pub(crate) use rational::RationalPoly;
 pub(crate) use square_free::Factorization;

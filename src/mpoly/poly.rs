@@ -44,6 +44,11 @@ pub(crate) fn exponent_of(monomial: &[Power], slot: usize) -> u32 {
         .map_or(0, |p| p.exponent())
 }
 
+#[inline]
+pub(crate) fn degree_of(monomial: &[Power]) -> u64 {
+    monomial.iter().map(|power| u64::from(power.exponent())).sum()
+}
+
 /// A row of the table of variables.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub(crate) struct Entry {
@@ -152,6 +157,10 @@ impl Poly {
     #[inline]
     pub(crate) fn constant_term(&self) -> &Int {
         self.terms().next_back().filter(|(_, monomial)| monomial.is_empty()).map_or(&ZERO, |(c, _)| c)
+    }
+
+    pub(crate) fn total_degree(&self) -> u64 {
+        self.terms().map(|(_, monomial)| degree_of(monomial)).max().unwrap_or(0)
     }
 
     /// Whether its total degree is exactly one.

@@ -80,9 +80,7 @@ struct Growth<'a> {
 
 impl<'a> Growth<'a> {
     fn new(base: &'a Poly, ring: &'a Ring) -> Growth<'a> {
-        let degrees =
-            base.terms().map(|(_, monomial)| monomial.iter().map(|p| u64::from(p.exponent())).sum());
-        Growth { base, ring, height_bits: base.height_bits(), total_degree: degrees.max().unwrap_or(0) }
+        Growth { base, ring, height_bits: base.height_bits(), total_degree: base.total_degree() }
     }
 
     fn cells(&self, exponent: u32) -> f64 {

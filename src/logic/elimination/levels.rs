@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::store::{Node, Ref, Store};
 use crate::budget::{limits, poll};
-use crate::mpoly::{Var, exponent_of};
+use crate::mpoly::{Var, degree_of, exponent_of};
 
 /// The coverings recurse once for each level.
 const MAX_LEVELS: u64 = 400;
@@ -50,7 +50,7 @@ impl Heuristic {
                 usage.degree_sum += u64::from(entry.degree);
                 usage.polys += 1;
                 for (_, monomial) in p.terms().filter(|(_, monomial)| exponent_of(monomial, slot) > 0) {
-                    let total = monomial.iter().map(|power| u64::from(power.exponent())).sum();
+                    let total = degree_of(monomial);
                     (usage.total_degree, usage.terms) = (usage.total_degree.max(total), usage.terms + 1);
                 }
             }

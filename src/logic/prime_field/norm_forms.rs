@@ -2,7 +2,7 @@
 //! zeros in the prime field, which no basis shows and no trying of values in a large field would exhaust.
 
 use super::functions::Functions;
-use crate::mpoly::{Order, Poly, Power, Var, over_ring};
+use crate::mpoly::{Order, Poly, Var, degree_of, over_ring};
 use crate::number::Int;
 
 /// No discriminant is taken of a polynomial with more terms.
@@ -23,8 +23,7 @@ pub(super) fn vanishing_with(p: &Poly, functions: &mut Functions) -> Vec<Poly> {
 /// Homogeneous in two variables, with a pure power of each.
 fn is_binary_form(p: &Poly) -> bool {
     let [x, y] = p.table() else { return false };
-    let degree = |monomial: &[Power]| monomial.iter().map(|power| power.exponent()).sum::<u32>();
-    x.degree == y.degree && p.terms().all(|(_, monomial)| degree(monomial) == x.degree)
+    x.degree == y.degree && p.terms().all(|(_, monomial)| degree_of(monomial) == u64::from(x.degree))
 }
 
 /// At a zero of `a x^2 + b x + c`, the discriminant is the square of `2 a x + b`. If it is also a non-square times

@@ -5,16 +5,12 @@
 
 use super::vertices::is_square;
 use crate::budget::poll;
-use crate::mpoly::{Poly, Power};
+use crate::mpoly::{Poly, degree_of};
 use crate::number::{Int, Ratio};
 use crate::real::range::{over_common_denominator, range};
 
 /// Each minimum is found to within this fraction of the constant term.
 const TOLERANCE_BITS: i64 = 40;
-
-pub(super) fn total_degree(monomial: &[Power]) -> u64 {
-    monomial.iter().map(|power| u64::from(power.exponent())).sum()
-}
 
 /// True only if `p`, whose constant term is positive, is positive everywhere.
 pub(super) fn proves_positive(p: &Poly) -> bool {
@@ -37,7 +33,7 @@ fn separated(p: &Poly) -> Option<Vec<Vec<Ratio>>> {
         p.table().iter().map(|entry| vec![Ratio::ZERO; entry.degree as usize + 1]).collect();
     for (c, monomial) in p.terms().filter(|(c, monomial)| monomial.len() == 1 || !is_square(c, monomial)) {
         poll(50 * monomial.len() * c.words());
-        let degree = total_degree(monomial) as usize;
+        let degree = degree_of(monomial) as usize;
         for power in monomial {
             let share = match monomial.len() {
                 1 => Ratio::new(c.clone(), 2.into()),

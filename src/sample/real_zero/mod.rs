@@ -36,7 +36,7 @@ fn is_positive(mut p: Poly, depth: u32) -> Option<bool> {
             return Some(true);
         }
         // These are decided by completing squares alone.
-        let is_quadric = p.terms().all(|(_, monomial)| minorant::total_degree(monomial) <= 2);
+        let is_quadric = p.total_degree() <= 2;
         if p.table().iter().any(|entry| entry.degree % 2 == 1)
             || !is_quadric && vertices::is_negative_somewhere(&p)
         {

@@ -9,7 +9,7 @@ use crate::cad::single_cell::Projections;
 use crate::logic::search::boolean::{Clause, Lit, Origins};
 use crate::logic::search::problem::Problem;
 use crate::mpoly::pseudo_division::{Scaling, divide_in};
-use crate::mpoly::{Order, Poly, Power, Var};
+use crate::mpoly::{Order, Poly, Var};
 use crate::number::Ring;
 
 /// A variable is not replaced if that could add more terms than this to the problem.
@@ -81,10 +81,7 @@ fn candidates(problem: &Problem, reach: Reach) -> Vec<(bool, Rule)> {
     let (uses, mut found) = (Uses::of_all(problem), Vec::new());
     for (constraint, origins) in problem.units().filter(|(constraint, _)| constraint.is_equation()) {
         let p = constraint.poly;
-        let total =
-            |monomial: &[Power]| monomial.iter().map(|power| u64::from(power.exponent())).sum::<u64>();
-        let (degree, is_univariate) =
-            (p.terms().map(|(_, monomial)| total(monomial)).max(), p.table().len() == 1);
+        let (degree, is_univariate) = (p.total_degree(), p.table().len() == 1);
         for entry in p.table() {
             poll(0);
             let uses = &uses[entry.var as usize];
@@ -93,7 +90,7 @@ fn candidates(problem: &Problem, reach: Reach) -> Vec<(bool, Rule)> {
                 _ if is_univariate && uses.can_fall_below(entry.degree) => 0.0,
                 _ => continue,
             };
-            let is_heavy = !is_univariate && (degree > Some(1) || p.len() > 2 && uses.is_in_product);
+            let is_heavy = !is_univariate && (degree > 1 || p.len() > 2 && uses.is_in_product);
             if growth <= MAX_NEW_TERMS && (!is_heavy || reach == Reach::Nonlinear) {
                 found.push((
                     (is_heavy, degree, growth as i64),
