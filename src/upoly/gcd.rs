@@ -7,8 +7,9 @@ use crate::number::{Crt, Field, Int, kronecker, primes, reconstruct, word_gcd};
 /// From this degree and up to this height, one gcd of long integers beats the modular images.
 const HEURISTIC_MIN_DEGREE: usize = 48;
 const HEURISTIC_MAX_BITS: u64 = 128;
-/// Room for a chance common factor of the cofactors' values.
-const HEURISTIC_SPARE_BITS: u64 = 12;
+/// Room for a chance common factor of the cofactors' values, in each try. The gcd is usually well below the operands'
+/// height, which leaves more.
+const HEURISTIC_SPARE_BITS: [u64; 2] = [3, 14];
 /// GMP cannot be interrupted, so under a budget its gcd is taken of no more bits than this (some tens of milliseconds).
 const UNINTERRUPTED_BITS: usize = 1 << 20;
 
@@ -23,13 +24,26 @@ impl ZPoly {
         if self.is_zero() || other.is_zero() {
             return (self + other).into_primitive();
         }
+        self.common_factor(other).map_or_else(|| ZPoly::constant(Int::ONE), |[gcd, ..]| gcd)
+    }
+
+    /// The primitive gcd of nonzero polynomials and both quotients by it, unless they are coprime.
+    pub(super) fn common_factor(&self, other: &ZPoly) -> Option<[ZPoly; 3]> {
         if self.degree().min(other.degree()) >= HEURISTIC_MIN_DEGREE {
             let stride = word_gcd(self.stride() as u64, other.stride() as u64) as usize;
             if stride > 1 {
-                return self.deflated(stride).primitive_gcd(&other.deflated(stride)).inflated(stride as u64);
+                let found = self.deflated(stride).common_factor(&other.deflated(stride))?;
+                return Some(found.map(|f| f.inflated(stride as u64)));
             }
-            if let Some(gcd) = self.gcd_by_evaluation(other) {
-                return gcd;
+            let candidates =
+                HEURISTIC_SPARE_BITS.into_iter().map_while(|bits| self.gcd_of_values(other, bits));
+            for candidate in candidates {
+                if candidate.degree() == 0 {
+                    return None;
+                }
+                if let Some(found) = self.with_quotients(other, candidate) {
+                    return Some(found);
+                }
             }
         }
         // The images are scaled to have this leading coefficient, a multiple of the gcd's own.
@@ -44,7 +58,7 @@ impl ZPoly {
             // A prime that keeps the degrees can only raise that of the gcd.
             let image = modular::gcd_in_place(&field, &mut a, &mut b);
             if image.len() == 1 {
-                return ZPoly::constant(Int::ONE);
+                return None;
             }
             if crt.values().is_empty() || image.len() < crt.values().len() {
                 crt = Crt::new(image.len());
@@ -61,31 +75,33 @@ impl ZPoly {
             // A common factor whose degree is that of an image is the greatest.
             if let Some(candidate) = candidate.map(ZPoly::into_primitive)
                 && candidate.degree() + 1 == crt.values().len()
-                && self.checked_div(&candidate).is_some()
-                && other.checked_div(&candidate).is_some()
+                && let Some(found) = self.with_quotients(other, candidate)
             {
-                return candidate;
+                return Some(found);
             }
         }
-        self.gcd_by_remainders(other)
+        self.with_quotients(other, Some(self.gcd_by_remainders(other)).filter(|gcd| gcd.degree() > 0)?)
     }
 
-    /// Reads the gcd off that of two values (Char, Geddes and Gonnet). At a point above twice the height, a candidate that
-    /// divides both is the greatest.
-    fn gcd_by_evaluation(&self, other: &ZPoly) -> Option<ZPoly> {
+    /// `None` unless the candidate divides both.
+    fn with_quotients(&self, other: &ZPoly, candidate: ZPoly) -> Option<[ZPoly; 3]> {
+        let (own, others) = (self.checked_div(&candidate)?, other.checked_div(&candidate)?);
+        Some([candidate, own, others])
+    }
+
+    /// Reads a candidate off the gcd of two values (Char, Geddes and Gonnet). The point is above twice the height, so one
+    /// that divides both is the greatest.
+    fn gcd_of_values(&self, other: &ZPoly, spare_bits: u64) -> Option<ZPoly> {
         let height =
             Some(self.height_bits().max(other.height_bits())).filter(|&bits| bits <= HEURISTIC_MAX_BITS)?;
-        let width = (height + HEURISTIC_SPARE_BITS) as usize;
+        let width = (height + spare_bits) as usize;
         let bits = width * self.degree().max(other.degree());
         if bits > UNINTERRUPTED_BITS && is_active() {
             return None;
         }
         poll(bits * bits.isqrt() / 64);
         let [f, g] = [self, other].map(|f| f.clone().into_primitive());
-        let candidate =
-            ZPoly::new(kronecker::gcd_of_values(f.coefficients(), g.coefficients(), width)).into_primitive();
-        (candidate.degree() == 0 || [f, g].iter().all(|f| f.checked_div(&candidate).is_some()))
-            .then_some(candidate)
+        Some(ZPoly::new(kronecker::gcd_of_values(f.coefficients(), g.coefficients(), width)).into_primitive())
     }
 
     /// The primitive remainder sequence, which needs no primes.

@@ -106,6 +106,16 @@ pub(crate) fn divides(divisor: &ZPoly, f: &ZPoly, ring: &Ring) -> bool {
     checked_div_rem(f, divisor, ring).is_some_and(|(_, remainder)| remainder.is_zero())
 }
 
+/// A gcd of nonzero polynomials up to a constant, and both quotients by it, unless they are coprime.
+pub(crate) fn common_factor(f: &ZPoly, g: &ZPoly, ring: &Ring) -> Option<[ZPoly; 3]> {
+    if ring.is_integers() {
+        return f.common_factor(g);
+    }
+    let gcd = Some(gcd(f, g, ring)).filter(|gcd| gcd.degree() > 0)?;
+    let [f_part, g_part] = [f, g].map(|p| div_rem(p, &gcd, ring).0);
+    Some([gcd, f_part, g_part])
+}
+
 /// With a positive leading coefficient over the integers, and monic over a field.
 pub(crate) fn gcd(f: &ZPoly, g: &ZPoly, ring: &Ring) -> ZPoly {
     if ring.is_integers() {

@@ -9,8 +9,7 @@ impl ZPoly {
         if f.degree() <= 1 {
             return f;
         }
-        let repeated = f.primitive_gcd(&f.derivative());
-        if repeated.degree() == 0 { f } else { f.div_exact(&repeated) }
+        f.common_factor(&f.derivative()).map_or(f, |[_, simple, _]| simple)
     }
 
     /// The coprime, square-free, non-constant factors of a primitive polynomial, by rising multiplicity.
@@ -19,15 +18,19 @@ impl ZPoly {
         let (mut rest, mut partner) = (self.clone(), self.derivative());
         let mut multiplicity = 0;
         while rest.degree() > 0 {
-            let factor = rest.primitive_gcd(&partner);
-            if multiplicity == 0 && factor.degree() == 0 {
-                return vec![(rest, 1)];
+            if partner.is_zero() {
+                factors.push((rest, multiplicity));
+                break;
             }
-            rest = rest.div_exact(&factor);
-            partner = &partner.div_exact(&factor) - &rest.derivative();
-            if multiplicity > 0 && factor.degree() > 0 {
-                factors.push((factor, multiplicity));
+            match rest.common_factor(&partner) {
+                None if multiplicity == 0 => return vec![(rest, 1)],
+                None => {}
+                Some([factor, rest_part, partner_part]) => {
+                    (rest, partner) = (rest_part, partner_part);
+                    factors.extend((multiplicity > 0).then_some((factor, multiplicity)));
+                }
             }
+            partner = &partner - &rest.derivative();
             multiplicity += 1;
         }
         factors

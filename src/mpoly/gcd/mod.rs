@@ -1,26 +1,25 @@
 //! The gcd over the integers or a prime field: structural exits, then the images at one point, and only then
 //! interpolation. Results are right up to a unit.
 
+mod attempt;
 mod bounds;
 mod evaluator;
 mod remainders;
+mod shear;
 #[cfg(test)]
 mod tests;
 mod zippel;
 
-use std::array::from_fn;
+use attempt::Attempt;
+use bounds::fills;
 
-use bounds::{degree_bounds, fills};
-use smallvec::{SmallVec, smallvec};
-
-use super::image_field::{bits_for, with_image_field};
 use super::poly::exponent_of;
 use super::quotient::checked_div;
 use super::reshape::{PerVariable, look_up};
-use super::{Order, Poly, Var};
+use super::{Poly, Var};
 use crate::budget::limits;
 use crate::number::{Int, Ring, Rng, primes};
-use crate::upoly::{self, ZPoly};
+use crate::upoly;
 
 /// After so many unlucky points the field has long been as large as it gets.
 const MAX_FIELD_ATTEMPTS: usize = 24;
@@ -173,16 +172,14 @@ fn gcd_of_sums(a: &Poly, b: &Poly, ring: &Ring) -> Option<Cofactors> {
 /// `None` if the primes or the attempts ran out.
 fn by_images(a: &Poly, b: &Poly, ring: &Ring) -> Option<Option<Cofactors>> {
     let mut supply = primes::large();
-    for attempt in 0.. {
-        let mut rng = Rng::seeded(attempt as u64);
-        let bounds = match ring {
-            Ring::Integers => degree_bounds(a, b, &supply.next()?, &mut rng),
-            _ if attempt == MAX_FIELD_ATTEMPTS => break,
-            _ => with_image_field!(ring, bits_for(&[a, b], attempt), |field| degree_bounds(
-                a, b, field, &mut rng
-            )),
+    for number in 0.. {
+        let prime = match ring {
+            Ring::Integers => Some(supply.next()?),
+            _ if number == MAX_FIELD_ATTEMPTS => break,
+            _ => None,
         };
-        let Some(bounds) = bounds else { continue };
+        let mut attempt = Attempt { ring, number, prime, rng: Rng::seeded(number as u64) };
+        let Some(bounds) = attempt.degree_bounds(a, b) else { continue };
         if bounds.is_empty() {
             return Some(None);
         }
@@ -199,7 +196,7 @@ fn by_images(a: &Poly, b: &Poly, ring: &Ring) -> Option<Option<Cofactors>> {
         if let Some(found) = by_deflation(a, b, ring) {
             return Some(found);
         }
-        if let Some(found) = by_interpolation(a, b, &bounds, ring, attempt, &mut rng) {
+        if let Some(found) = attempt.interpolate(a, b, &bounds) {
             return Some((!found[0].is_constant()).then_some(found));
         }
     }
@@ -221,42 +218,5 @@ fn by_deflation(a: &Poly, b: &Poly, ring: &Ring) -> Option<Option<Cofactors>> {
 
 fn by_dense_method(a: &Poly, b: &Poly, var: Var, ring: &Ring) -> Option<Cofactors> {
     let [f, g] = [a, b].map(|p| p.to_univariate().expect("it has one variable"));
-    let gcd = Some(upoly::over_ring::gcd(&f, &g, ring)).filter(|gcd| gcd.degree() > 0)?;
-    let cofactor = |p: &ZPoly| match ring {
-        Ring::Integers => p.div_exact(&gcd),
-        _ => upoly::over_ring::div_rem(p, &gcd, ring).0,
-    };
-    Some([&gcd, &cofactor(&f), &cofactor(&g)].map(|p| Poly::from_univariate(p, var)))
-}
-
-/// For each slot, the number of terms of the leading coefficient in it.
-fn leading_terms(p: &Poly) -> SmallVec<[u32; 16]> {
-    let mut counts = smallvec![0; p.table().len()];
-    for power in p.terms().flat_map(|(_, monomial)| monomial) {
-        counts[power.slot()] += u32::from(power.exponent() == p.table()[power.slot()].degree);
-    }
-    counts
-}
-
-/// For operands in the same variables, all of which have a bound. `None` if the attempt was unlucky.
-fn by_interpolation(
-    a: &Poly,
-    b: &Poly,
-    bounds: &PerVariable,
-    ring: &Ring,
-    attempt: usize,
-    rng: &mut Rng,
-) -> Option<Cofactors> {
-    // Images are scaled by a leading coefficient, so the shorter those are, the less there is to interpolate.
-    let counts = [a, b].map(leading_terms);
-    let costs = (0..bounds.len()).map(|slot| (counts[0][slot].min(counts[1][slot]), !bounds[slot].1));
-    let (_, &(main, _)) = costs.zip(bounds).min()?;
-
-    let [(a_content, a), (b_content, b)] = [a, b].map(|p| p.split_content(main, Order::BY_ID, ring));
-    if a_content.is_none() && b_content.is_none() {
-        return zippel::gcd([&a, &b], main, bounds, ring, attempt, rng);
-    }
-    let [a_content, b_content] = [a_content, b_content].map(|content| content.unwrap_or_else(Poly::one));
-    let (outer, inner) = (a_content.cofactors_in(&b_content, ring), a.cofactors_in(&b, ring));
-    Some(from_fn(|i| outer[i].times(&inner[i], ring)))
+    Some(upoly::over_ring::common_factor(&f, &g, ring)?.map(|p| Poly::from_univariate(&p, var)))
 }
