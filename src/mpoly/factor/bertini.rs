@@ -24,6 +24,8 @@ const AXIS_ATTEMPTS: usize = 2;
 /// along each axis.
 const PRIME_FIELD_ATTEMPTS: usize = 3;
 const PRIME_FIELD_LINES: i64 = 13;
+/// After those, so many lines of a small extension.
+const SMALL_FIELD_ATTEMPTS: usize = 2;
 /// The terms of the series beyond the degree, in the first attempt. Each failure doubles them.
 const FIRST_EXTRA_TERMS: usize = 4;
 
@@ -40,13 +42,26 @@ pub(super) fn irreducible_factors(mut f: Poly, main: Var, ring: &Ring) -> Vec<Po
         });
     let plain_attempts = number;
     while !is_done {
-        is_done = with_image_field!(ring, bits_for(&[&f], number - plain_attempts), |field| {
-            Attempt::new(field, ring, &f, main, number).split(&mut f, &mut factors).is_some()
+        is_done = with_image_field!(ring, bits_to_factor(&f, main, number - plain_attempts), |field| {
+            let attempt = Attempt::new(field, ring, &f, main, number);
+            attempt
+                .separable_image(&f)
+                .and_then(|image| attempt.split(&image, &mut f, &mut factors))
+                .is_some()
         });
         number += 1;
     }
     factors.extend((!f.is_constant()).then_some(f));
     factors
+}
+
+/// In two variables nothing is interpolated, so the field need only have the nodes of a lift. The smaller it is, the
+/// quicker are its tables.
+fn bits_to_factor(f: &Poly, main: Var, attempt: usize) -> u64 {
+    if f.table().len() == 2 && attempt < SMALL_FIELD_ATTEMPTS {
+        return u64::from(f.degree_in(main).ilog2()) + 2;
+    }
+    bits_for(&[f], attempt)
 }
 
 /// Tries the lines of the prime field itself on which the image is separable, and counts them in `number`. Returns
@@ -68,11 +83,9 @@ fn in_plane<F: ImageField>(
         let anchor = field.add(&first, &field.reduce(&offset.into()));
         let mut attempt = Attempt::new(field, ring, f, main, *number);
         attempt.point.iter_mut().filter(|entry| entry.0 != main).for_each(|entry| entry.1 = anchor.clone());
-        if !is_separable(field, &mut attempt.image(f)) {
-            continue;
-        }
+        let Some(image) = attempt.separable_image(f) else { continue };
         *number += 1;
-        if attempt.split(f, factors).is_some() {
+        if attempt.split(&image, f, factors).is_some() {
             return true;
         }
         if *number == PRIME_FIELD_ATTEMPTS {
@@ -100,11 +113,9 @@ impl<'a, F: ImageField> Attempt<'a, F> {
     }
 
     /// Moves irreducible factors from `f` to `factors`. `None` unless what is left is irreducible or constant.
-    fn split(mut self, f: &mut Poly, factors: &mut Vec<Poly>) -> Option<()> {
+    fn split(mut self, image: &[F::Elem], f: &mut Poly, factors: &mut Vec<Poly>) -> Option<()> {
         let field = self.field;
-        let image = self.image(f);
-        is_separable(field, &mut image.clone()).then_some(())?;
-        let mut groups = modular::irreducible_factors(field, modular::monic(field, &image));
+        let mut groups = modular::irreducible_factors(field, modular::monic(field, image));
         if groups.len() > 1 && f.table().len() == 1 {
             // The other variables left with earlier factors, and the prime field serves better than an extension.
             let found = newton_polytope::factors_along_segment(&std::mem::take(f), self.ring);
@@ -145,6 +156,10 @@ impl<'a, F: ImageField> Attempt<'a, F> {
         let anchors = self.anchors(f);
         let powers = Rows::powers(f, self.field, |slot| anchors[slot].clone());
         image_in(f, self.field, &powers, self.main_slot(f)).into_vec()
+    }
+
+    fn separable_image(&self, f: &Poly) -> Option<FieldPoly<F>> {
+        Some(self.image(f)).filter(|image| is_separable(self.field, &mut image.clone()))
     }
 
     /// `f` on a line through the point, padded to the precision, and the length of its rows before that.

@@ -1,6 +1,7 @@
 //! Small finite fields by Zech's logarithms: a product is a sum of exponents, and a sum is one look-up.
 
 use std::cell::RefCell;
+use std::hint::select_unpredictable;
 use std::rc::Rc;
 
 use super::ImageField;
@@ -24,6 +25,8 @@ thread_local! {
 #[derive(Clone)]
 pub(in crate::mpoly) struct Logarithms {
     prime: u32,
+    /// `2^64 / prime`, rounded up.
+    reciprocal: u64,
     /// The number of nonzero elements.
     units: u32,
     minus_one: u32,
@@ -35,6 +38,8 @@ pub(in crate::mpoly) struct Logarithms {
     coordinates: Rc<[u64]>,
     degree: u32,
     width: u32,
+    /// How many of them can be added before a field overflows.
+    room: usize,
     /// The residues of the powers of the generator that lie in the prime field.
     residues: Rc<[u32]>,
 }
@@ -79,12 +84,14 @@ impl Logarithms {
             |(&code, &digit): (&u32, &u32)| elements[(code - digit + (digit + 1) % prime) as usize];
         Logarithms {
             prime,
+            reciprocal: u64::MAX / u64::from(prime) + 1,
             units,
             minus_one: elements[prime as usize - 1],
             successors: codes.iter().zip(&sequence).map(plus_one).collect(),
             coordinates: coordinates.into(),
             degree,
             width,
+            room: (((1u64 << width) - 1) / u64::from(prime - 1)) as usize,
             residues: codes.iter().step_by((units / (prime - 1)) as usize).copied().collect(),
             of_code: elements.into(),
         }
@@ -92,7 +99,11 @@ impl Logarithms {
 
     /// For bit fields that need not be reduced.
     fn with_coordinates(&self, fields: u64) -> u32 {
-        let digit = |i: u32| (fields >> (i * self.width) & ((1 << self.width) - 1)) as u32 % self.prime;
+        // A remainder by two products (Lemire, Kaser and Kurz).
+        let digit = |i: u32| {
+            let fraction = self.reciprocal.wrapping_mul(fields >> (i * self.width) & ((1 << self.width) - 1));
+            ((u128::from(fraction) * u128::from(self.prime)) >> 64) as u32
+        };
         self.of_code[(0..self.degree).rev().fold(0, |code, i| code * self.prime + digit(i)) as usize]
     }
 
@@ -173,7 +184,7 @@ impl Field for Logarithms {
 
     #[inline]
     fn mul(&self, a: &u32, b: &u32) -> u32 {
-        if *a == 0 || *b == 0 { 0 } else { self.wrapped(a + b - 2) + 1 }
+        select_unpredictable(*a.min(b) == 0, 0, self.wrapped((a + b).wrapping_sub(2)).wrapping_add(1))
     }
 
     /// Each sum of logarithms would wait for its look-up, so a long dot product adds coordinates instead.
@@ -185,11 +196,21 @@ impl Field for Logarithms {
         }
         let mut total = 0;
         while pairs.size_hint().0 >= MIN_COORDINATE_SUM {
-            let room = ((1u64 << self.width) - 1) / u64::from(self.prime - 1);
-            let sum = pairs.by_ref().take(room as usize).map(coordinates).sum();
+            let sum = pairs.by_ref().take(self.room).map(coordinates).sum();
             total = self.add(&total, &self.with_coordinates(sum));
         }
         pairs.fold(total, |total, (a, b)| self.add(&total, &self.mul(a, b)))
+    }
+
+    #[inline]
+    fn dot_slices(&self, a: &[u32], b: &[u32]) -> u32 {
+        if self.prime == 2 || a.len().min(b.len()) < MIN_COORDINATE_SUM {
+            return self.dot(a.iter().zip(b));
+        }
+        a.chunks(self.room).zip(b.chunks(self.room)).fold(0, |total, (a, b)| {
+            let sum = a.iter().zip(b).map(|(a, b)| self.coordinates[self.mul(a, b) as usize]).sum();
+            self.add(&total, &self.with_coordinates(sum))
+        })
     }
 
     #[inline]
