@@ -42,6 +42,39 @@ TEST(printed_forms) {
   CHECK_STRING(lp_polynomial_to_string(P("x^2")), "1*x^2");
 }
 
+#define CHECK_TERMS(p, text) CHECK_OUTPUT(lp_polynomial_traverse(p, print_term, out), text)
+
+TEST(a_traversal_follows_each_change) {
+  lp_polynomial_t *p = P("x^2*y + y^2"), *q = P("2^70*x");
+  CHECK_TERMS(p, "1*y^1x^2;1*y^2;");
+  CHECK_TERMS(q, "1180591620717411303424*x^1;");
+  use_order("yx");
+  CHECK_TERMS(p, "1*y^2;1*x^2y^1;");
+  use_order("xy");
+  lp_polynomial_swap(p, q);
+  CHECK_TERMS(q, "1*y^1x^2;1*y^2;");
+  lp_polynomial_derivative(q, q);
+  CHECK_TERMS(q, "1*x^2;2*y^1;");
+  lp_monomial_t one;
+  lp_monomial_construct(ctx, &one);
+  lp_monomial_set_coefficient(ctx, &one, Z("1"));
+  lp_polynomial_add_monomial(q, &one);
+  lp_monomial_destruct(&one);
+  CHECK_TERMS(q, "1*;1*x^2;2*y^1;");
+}
+
+static void print_around_a_traversal(const lp_polynomial_context_t *context, lp_monomial_t *term, void *out) {
+  lp_polynomial_traverse(P("7*z"), print_term, out);
+  lp_monomial_push(term, z, 9);
+  print_term(context, term, out);
+}
+
+TEST(a_visitor_may_traverse_and_change_its_monomial) {
+  for (int round = 0; round < 2; round++) {
+    CHECK_OUTPUT(lp_polynomial_traverse(P("x + 3"), print_around_a_traversal, out), "7*z^1;3*z^9;7*z^1;1*x^1z^9;");
+  }
+}
+
 TEST(structure) {
   lp_polynomial_t *p = P("(1-2*x)*z^2+y*z+4"), *part = P("w");
   lp_integer_t *n = Z("0");

@@ -19,7 +19,7 @@ pub(crate) struct RankedPower {
 pub(crate) type RankedTerm<'a> = (&'a Int, SmallVec<[RankedPower; 4]>);
 
 /// Indices of terms.
-pub(crate) type Indices = SmallVec<[u32; 32]>;
+pub(super) type Indices = SmallVec<[u32; 32]>;
 
 /// With at most this many variables, a term usually fits one sort key: its exponents above its index.
 const MAX_KEYED_VARS: usize = 32;
@@ -46,7 +46,7 @@ impl Poly {
 
     /// Fills an empty list with the indices of the terms, from the lowest up.
     #[inline]
-    pub(crate) fn list_rising(&self, order: Order, indices: &mut Indices) {
+    pub(super) fn list_rising(&self, order: Order, indices: &mut Indices) {
         if self.len() == 1 || self.vars().is_sorted_by_key(|var| order.rank(var)) {
             indices.extend((0..self.len() as u32).rev());
         } else if self.list_by_key(order, indices).is_none() {

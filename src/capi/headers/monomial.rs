@@ -58,8 +58,18 @@ impl lp_monomial_t {
         unsafe { push(&mut self.p, &mut self.n, &mut self.capacity, power_t { x, d }) }
     }
 
-    /// Takes the coefficient of a term, and appends its powers from the top variable down.
+    /// Becomes this term, in the room that it has.
     #[inline]
+    pub(crate) fn become_term(&mut self, coefficient: &Int, powers: &[(Var, u32)]) {
+        match coefficient {
+            Int::Small(word) => self.a.assign(word),
+            Int::Big(big) => self.a.assign(big),
+        }
+        self.n = 0;
+        powers.iter().for_each(|&(var, exponent)| self.push(var as usize, exponent as usize));
+    }
+
+    /// Takes the coefficient of a term, and appends its powers from the top variable down.
     pub(crate) fn append_term(&mut self, p: &Poly, index: usize, order: Order) {
         let ((coefficient, powers), table) = (p.term(index), p.table());
         coefficient.with_big(|coefficient| self.a.assign(coefficient));

@@ -1,11 +1,12 @@
 //! The opaque multivariate polynomial and vector.
 
 use std::hash::BuildHasher;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::*;
 use crate::algebra::Algebra;
-use crate::mpoly::{Factorization, Poly, TermSum, Var};
+use crate::mpoly::{Factorization, Listing, Poly, TermSum, Var};
 use crate::sample::Section;
 
 pub struct lp_polynomial_struct {
@@ -19,16 +20,26 @@ pub struct lp_polynomial_struct {
     /// constraints for the top variable again and again, and this spares them a cache miss each time.
     few_vars: [Var; FEW],
     few_var_count: u32,
+    /// That of its first traversal, if it is short. cvc5 traverses two constraints for each comparison of a sort.
+    listing: OnceLock<Box<Listing>>,
 }
 
 const FEW: usize = 7;
+const MAX_LISTED_TERMS: usize = 256;
 
 impl lp_polynomial_t {
     #[inline]
     pub(crate) fn new(context: *const lp_polynomial_context_t, p: Poly) -> Self {
         require(!context.is_null(), "the context is null");
-        let (sum, attachment) = (p.into(), Attached::NULL);
-        lp_polynomial_t { sum, context, attachment, hash: 0.into(), few_vars: [0; FEW], few_var_count: 0 }
+        lp_polynomial_t {
+            sum: p.into(),
+            context,
+            attachment: Attached::NULL,
+            hash: 0.into(),
+            few_vars: [0; FEW],
+            few_var_count: 0,
+            listing: OnceLock::new(),
+        }
     }
 
     /// A polynomial in the same context, which is not external.
@@ -90,7 +101,7 @@ impl lp_polynomial_t {
     #[inline]
     pub(crate) fn replace(&mut self, new: Self) {
         let changes_context = std::mem::replace(&mut self.context, new.context) != new.context;
-        (self.sum, self.hash, self.few_var_count) = (new.sum, new.hash, 0);
+        (self.sum, self.hash, self.few_var_count, self.listing) = (new.sum, new.hash, 0, new.listing);
         if changes_context && !self.attachment.pointer().is_null() {
             self.make_external();
         }
@@ -103,7 +114,7 @@ impl lp_polynomial_t {
     }
 
     pub(crate) fn add_term(&mut self, coefficient: Int, powers: &[(Var, u32)]) {
-        (self.hash, self.few_var_count) = (0.into(), 0);
+        (self.hash, self.few_var_count, self.listing) = (0.into(), 0, OnceLock::new());
         self.sum.add_term(coefficient, powers, self.context().ring());
     }
 
@@ -128,6 +139,15 @@ impl lp_polynomial_t {
         let order = self.context().order();
         let few = self.few_vars[..self.few_var_count as usize].iter().copied();
         few.max_by_key(|&var| order.rank(var)).or_else(|| self.poly().top_variable(order))
+    }
+
+    /// The listing that it keeps, if that is one for the present order.
+    #[inline]
+    pub(crate) fn kept_listing(&self) -> Option<&Listing> {
+        let (p, order) = (self.poly(), self.context().order());
+        let kept = (p.len() <= MAX_LISTED_TERMS)
+            .then(|| self.listing.get_or_init(|| Listing::new(p, order).into()))?;
+        kept.follows(order).then_some(kept)
     }
 
     #[inline]

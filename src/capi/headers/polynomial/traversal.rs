@@ -3,7 +3,7 @@
 use std::mem::MaybeUninit;
 
 use crate::capi::raw::*;
-use crate::mpoly::Indices;
+use crate::mpoly::Listing;
 
 /// Receives each term of a polynomial. The monomial is borrowed for the call.
 pub type lp_polynomial_traverse_f = Option<
@@ -17,24 +17,43 @@ pub type lp_polynomial_traverse_f = Option<
 /// The terms in their order, and the monomial that shows each in turn.
 struct Traversal<'a> {
     p: &'a lp_polynomial_t,
-    rising: Indices,
-    monomial: lp_monomial_t,
+    kept: Option<&'a Listing>,
+    /// Where the polynomial keeps none.
+    own: Option<Box<Listing>>,
+    /// Taken from the context at the first term.
+    monomial: Option<Box<lp_monomial_t>>,
+    zero: lp_monomial_t,
 }
 
 impl<'a> Traversal<'a> {
     /// Returns the number of visits.
+    #[inline]
     fn start(room: &mut MaybeUninit<Self>, p: &'a lp_polynomial_t) -> usize {
-        let traversal = room.write(Traversal { p, rising: Indices::new(), monomial: lp_monomial_t::ZERO });
-        p.poly().list_rising(p.context().order(), &mut traversal.rising);
-        traversal.rising.len().max(1)
+        let kept = p.kept_listing();
+        let own = kept.is_none().then(|| Listing::new(p.poly(), p.context().order()).into());
+        room.write(Traversal { p, kept, own, monomial: None, zero: lp_monomial_t::ZERO });
+        p.poly().len().max(1)
     }
 
+    #[inline]
     fn show(&mut self, visit: usize) -> *mut lp_monomial_t {
-        if let Some(&index) = self.rising.get(visit) {
-            self.monomial.n = 0;
-            self.monomial.append_term(self.p.poly(), index as usize, self.p.context().order());
+        let p = self.p.poly();
+        if p.is_zero() {
+            return &mut self.zero;
         }
-        &mut self.monomial
+        let spare =
+            || self.p.context().spare_monomial.exchange(None).unwrap_or_else(|| lp_monomial_t::ZERO.into());
+        let monomial = self.monomial.get_or_insert_with(spare);
+        let (index, powers) = self.kept.or(self.own.as_deref()).expect("one was made").term(visit);
+        monomial.become_term(p.term(index).0, powers);
+        &mut **monomial
+    }
+}
+
+impl Drop for Traversal<'_> {
+    #[inline]
+    fn drop(&mut self) {
+        self.p.context().spare_monomial.exchange(self.monomial.take());
     }
 }
 
