@@ -8,6 +8,7 @@ mod factor;
 mod gcd;
 mod image;
 mod image_field;
+mod insertion;
 mod kronecker;
 mod listing;
 mod names;

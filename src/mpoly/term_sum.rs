@@ -11,8 +11,10 @@ use super::{Poly, Power, Var};
 use crate::budget;
 use crate::number::{Int, Ring};
 
-/// Up to this size a new term is merged at once, which keeps reading free of any check but one branch.
-const EAGER_MAX_TERMS: usize = 24;
+/// Up to this size a new term is inserted at once. Moving the others then costs less than a sort at the next reading.
+const EAGER_MAX_TERMS: usize = 160;
+/// Likewise for the powers, all of which a new variable renumbers.
+const EAGER_MAX_POWERS: usize = 8 * EAGER_MAX_TERMS;
 
 #[derive(Default)]
 pub(crate) struct TermSum {
@@ -42,9 +44,10 @@ impl TermSum {
         if let Some(total) = self.pending.as_mut().and_then(|pending| pending.total.take()) {
             *self = total.into();
         }
-        if self.pending.is_none() && self.base.len() < EAGER_MAX_TERMS {
-            self.base = (&self.base + &Poly::from_terms([(coefficient, powers)].into_iter())).reduced(ring);
-            return;
+        let is_short =
+            self.base.len() < EAGER_MAX_TERMS && self.base.power_count() + powers.len() <= EAGER_MAX_POWERS;
+        if self.pending.is_none() && is_short {
+            return self.base.insert_term(coefficient, powers, ring);
         }
         let new = || Box::new(Pending { terms: Vec::new(), ring: ring.clone(), total: OnceLock::new() });
         self.pending.get_or_insert_with(new).terms.push((coefficient, powers.into()));
@@ -98,11 +101,11 @@ mod tests {
 
     #[test]
     fn terms_in_any_order_add_up_as_one_by_one() {
-        for_all(200, |g| {
+        for_all(100, |g| {
             let ring = if g.one_in(2) { Ring::Integers } else { Ring::modular(g.pick(&[2, 13]).into()) };
             let (vars, degree) = (g.pick(&[1, 3, 12, 40]), g.pick(&[0, 1, 3, 1 << 20]));
-            let (mut sum, mut expected) = (TermSum::default(), Poly::ZERO);
-            for _ in 0..g.count(0..=120) {
+            let (mut sum, mut expected, mut copies) = (TermSum::default(), Poly::ZERO, Vec::new());
+            for _ in 0..g.count(0..=3 * EAGER_MAX_TERMS) {
                 let powers: Vec<_> = (0..g.count(0..=4))
                     .map(|_| (16 * g.between(0..=vars) as Var, g.between(0..=degree) as u32))
                     .collect();
@@ -114,9 +117,12 @@ mod tests {
                 sum.add_term(c, &powers, &ring);
                 if g.one_in(30) {
                     assert_eq!(*sum.get(), expected);
+                    // A copy must not see later terms.
+                    copies.push((sum.get().clone(), expected.clone()));
                 }
             }
             assert_eq!(*sum.get(), expected);
+            assert!(copies.iter().all(|(copy, expected)| copy == expected));
         });
     }
 }
