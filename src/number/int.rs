@@ -237,7 +237,16 @@ impl Int {
     }
 
     /// The residue in `(-modulus/2, modulus/2]` for a positive modulus.
+    #[inline]
     pub(crate) fn symmetric_modulo(&self, modulus: &Int) -> Int {
+        let (&Small(value), &Small(modulus)) = (self, modulus) else {
+            return self.wide_symmetric_modulo(modulus);
+        };
+        let residue = value.rem_euclid(modulus);
+        Small(if residue > modulus / 2 { residue - modulus } else { residue })
+    }
+
+    fn wide_symmetric_modulo(&self, modulus: &Int) -> Int {
         if self.bits() + 1 < modulus.bits() {
             return self.clone();
         }

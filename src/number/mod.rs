@@ -30,6 +30,7 @@ mod ring;
 mod rng;
 #[cfg(test)]
 mod tests;
+mod tiny_field;
 mod vectorized;
 mod word_field;
 
@@ -47,6 +48,7 @@ pub(crate) use ratio::Ratio;
 pub(crate) use reconstruction::reconstruct;
 pub(crate) use ring::Ring;
 pub(crate) use rng::Rng;
+pub(crate) use tiny_field::TinyField;
 pub(crate) use word_field::WordField;
 
 /// -1, 0 or 1.

@@ -4,19 +4,29 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::{AnyField, Int};
+use super::{AnyField, Int, TinyField};
 use crate::budget::{invalid, require};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Ring {
     Integers,
-    Modular { modulus: Int, is_prime: bool, field: Option<Arc<AnyField>> },
+    Modular { modulus: Int, is_prime: bool, field: Option<Arc<Fields>> },
+}
+
+/// The forms of one prime field.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Fields {
+    general: AnyField,
+    tiny: Option<TinyField>,
 }
 
 impl Ring {
     pub(crate) fn modular(modulus: Int) -> Ring {
         require(modulus.sign() > 0, "the modulus is not positive");
-        let field = modulus.is_prime().then(|| Arc::new(AnyField::new(&modulus)));
+        let field = modulus.is_prime().then(|| {
+            let byte = modulus.small().and_then(|prime| u8::try_from(prime).ok());
+            Arc::new(Fields { general: AnyField::new(&modulus), tiny: byte.map(TinyField::new) })
+        });
         Ring::Modular { is_prime: field.is_some(), modulus, field }
     }
 
@@ -38,7 +48,16 @@ impl Ring {
     pub(crate) fn as_prime_field(&self) -> Option<&AnyField> {
         match self {
             Ring::Integers => None,
-            Ring::Modular { field, .. } => field.as_deref(),
+            Ring::Modular { field, .. } => Some(&field.as_ref()?.general),
+        }
+    }
+
+    /// This ring as a field, if its modulus is a prime below 2^8.
+    #[inline]
+    pub(crate) fn as_tiny_field(&self) -> Option<&TinyField> {
+        match self {
+            Ring::Integers => None,
+            Ring::Modular { field, .. } => field.as_ref()?.tiny.as_ref(),
         }
     }
 

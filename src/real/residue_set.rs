@@ -1,5 +1,7 @@
 //! Finite and cofinite sets of residues.
 
+use std::cmp::Ordering;
+
 use smallvec::SmallVec;
 
 use super::Outcome;
@@ -81,11 +83,17 @@ impl<'a> ResidueSet<'a> {
             keeps(by_first != first_inverted, by_second != second_inverted) != is_inverted
         };
         while let ([a, ..], [b, ..]) = (first, second) {
-            let order = a.cmp(b);
-            if lists(order.is_le(), order.is_ge()) {
-                visit(if order.is_le() { a } else { b });
+            let (of_first, of_second) = match a.cmp(b) {
+                Ordering::Less => (run_below(first, second), 0),
+                Ordering::Equal => (1, 1),
+                Ordering::Greater => (0, run_below(second, first)),
+            };
+            if lists(of_first > 0, of_second > 0) {
+                if of_first > 0 { &first[..of_first] } else { &second[..of_second] }
+                    .iter()
+                    .for_each(&mut visit);
             }
-            (first, second) = (&first[usize::from(order.is_le())..], &second[usize::from(order.is_ge())..]);
+            (first, second) = (&first[of_first..], &second[of_second..]);
         }
         if lists(!first.is_empty(), first.is_empty()) {
             first.iter().chain(second).for_each(visit);
@@ -128,6 +136,14 @@ impl<'a> ResidueSet<'a> {
     }
 }
 
+/// How many residues of `lower` to pass in one step, given that its first is below that of `other`. A solver's long set
+/// meets short ones, and then a search beats comparing each.
+#[inline]
+fn run_below<T: Ord>(lower: &[T], other: &[T]) -> usize {
+    const SEARCH_MIN_RATIO: usize = 6;
+    if lower.len() > SEARCH_MIN_RATIO * other.len() { lower.partition_point(|a| *a < other[0]) } else { 1 }
+}
+
 impl PartialEq for ResidueSet<'_> {
     fn eq(&self, other: &ResidueSet) -> bool {
         self.size() == other.size() && self.intersection(other).size() == self.size()
@@ -142,10 +158,10 @@ mod tests {
     #[test]
     fn operations_agree_with_membership() {
         for_all(300, |g| {
-            let modulus = g.pick(&[1, 2, 3, 4, 13]);
+            let modulus = g.pick(&[1, 2, 3, 4, 13, 61]);
             let ring = Ring::modular(modulus.into());
             let [a, b] = [(); 2].map(|()| {
-                let elements: Vec<Int> = (0..g.count(0..=15)).map(|_| g.int(6)).collect();
+                let elements: Vec<Int> = (0..g.size(50)).map(|_| g.int(6)).collect();
                 ResidueSet::new(&ring, elements.into_iter(), g.one_in(2))
             });
             let (both, either) = (a.intersection(&b), a.union(&b));

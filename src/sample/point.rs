@@ -9,6 +9,12 @@ use crate::real::{Algebraic, Number};
 /// Values for some variables.
 pub(crate) trait Assignment {
     fn value(&self, var: Var) -> Option<Number>;
+
+    /// The value, if it is an integer of one word and can be told quickly.
+    #[inline]
+    fn word(&self, var: Var) -> Option<i64> {
+        self.value(var)?.as_ratio().filter(|q| q.is_integer())?.numerator().small()
+    }
 }
 
 impl<F: Fn(Var) -> Option<Number>> Assignment for F {

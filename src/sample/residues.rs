@@ -5,15 +5,13 @@ use smallvec::SmallVec;
 use super::Assignment;
 use crate::budget::{invalid, limits, poll, require};
 use crate::mpoly::{Poly, Var};
-use crate::number::{Field, Int, PrimeField, Ring, with_field};
+use crate::number::{Field, Int, PrimeField, Ring, TinyField, with_field};
 use crate::real::{Condition, Number, ResidueSet};
 use crate::upoly::{ZPoly, over_ring};
 
-/// Below this, trying every element finds roots sooner than algebra does, and a product fits half a word.
-const MAX_SCANNED_PRIME: i64 = 256;
 /// The room on the stack for an evaluation in words.
 const MAX_WORD_DEGREE: usize = 15;
-const MAX_WORD_VARIABLES: usize = 32;
+const MAX_WORD_VARIABLES: usize = 64;
 
 /// From the constant up.
 type Coefficients<E> = SmallVec<[E; 8]>;
@@ -38,7 +36,7 @@ pub(crate) fn specialize(p: &Poly, free: Option<Var>, ring: &Ring, assignment: &
 #[inline]
 fn fill(f: &mut Coefficients<Int>, p: &Poly, free: Option<Var>, ring: &Ring, assignment: &impl Assignment) {
     let (mut words, degree) = ([0; MAX_WORD_DEGREE + 1], free.map_or(0, |var| p.degree_in(var)) as usize);
-    if degree <= MAX_WORD_DEGREE && in_words(&mut words, p, free, assignment).is_some() {
+    if degree <= MAX_WORD_DEGREE && in_words(&mut words, p, free, ring, assignment).is_some() {
         words[..=degree].iter().for_each(|&word| f.push(ring.reduce(word.into())));
     } else {
         fill_without_words(f, p, free, ring, assignment);
@@ -64,17 +62,73 @@ fn fill_without_words(
     }
 }
 
-/// Adds up the terms without reducing, unless something overflows. In tiny fields all residues are small, and in
-/// circuits most.
+/// Adds each term to the sum for its degree in `free`, up to multiples of the modulus. `None` if words do not suffice.
 #[inline]
-fn in_words(sums: &mut [i64], p: &Poly, free: Option<Var>, assignment: &impl Assignment) -> Option<()> {
+fn in_words(
+    sums: &mut [i64],
+    p: &Poly,
+    free: Option<Var>,
+    ring: &Ring,
+    assignment: &impl Assignment,
+) -> Option<()> {
+    match ring.as_tiny_field() {
+        Some(field) => by_logarithms(sums, p, free, field, assignment),
+        None => without_reducing(sums, p, free, assignment),
+    }
+}
+
+#[inline]
+fn by_logarithms(
+    sums: &mut [i64],
+    p: &Poly,
+    free: Option<Var>,
+    field: &TinyField,
+    assignment: &impl Assignment,
+) -> Option<()> {
+    // The weights of a monomial add up to its logarithm and, above that, its degree.
+    const FREE: u32 = TinyField::LOGARITHM_BOUND;
+    const VANISHING: u32 = u32::MAX;
+    let (mut room, mut greatest_logarithm) = ([0; MAX_WORD_VARIABLES], 0);
+    let weights = room.get_mut(..p.table().len())?;
+    for (weight, entry) in weights.iter_mut().zip(p.table()) {
+        greatest_logarithm += u64::from(entry.degree) * field.prime() as u64;
+        *weight = match Some(entry.var) == free {
+            true => FREE,
+            false => field.logarithm(assignment.word(entry.var)?).map_or(VANISHING, u32::from),
+        };
+    }
+    (greatest_logarithm < u64::from(FREE)).then_some(())?;
+    poll(p.power_count());
+    'terms: for (c, monomial) in p.terms() {
+        let mut total = 0;
+        for power in monomial {
+            match weights[power.slot()] {
+                // Solvers try zero first, so most terms vanish.
+                VANISHING => continue 'terms,
+                weight => total += weight * power.exponent(),
+            }
+        }
+        let sum = &mut sums[(total / FREE) as usize];
+        *sum = sum.checked_add(c.small()?.checked_mul(field.power(total % FREE).into())?)?;
+    }
+    Some(())
+}
+
+/// Most residues in circuits are small.
+#[inline]
+fn without_reducing(
+    sums: &mut [i64],
+    p: &Poly,
+    free: Option<Var>,
+    assignment: &impl Assignment,
+) -> Option<()> {
     let (mut room, mut free_slot) = ([1; MAX_WORD_VARIABLES], usize::MAX);
     let values = room.get_mut(..p.table().len())?;
     for (slot, var) in p.vars().enumerate() {
         if Some(var) == free {
             free_slot = slot;
         } else {
-            values[slot] = coordinate(var, assignment).small()?;
+            values[slot] = assignment.word(var)?;
         }
     }
     poll(p.power_count());
@@ -166,7 +220,7 @@ fn times_power<F: Field>(field: &F, mut factor: F::Elem, base: &F::Elem, mut exp
 
 pub(crate) fn value(p: &Poly, ring: &Ring, assignment: &impl Assignment) -> Int {
     let mut word = [0];
-    if in_words(&mut word, p, None, assignment).is_some() {
+    if in_words(&mut word, p, None, ring, assignment).is_some() {
         return ring.reduce(word[0].into());
     }
     let mut f = Coefficients::new();
@@ -192,12 +246,10 @@ pub(crate) fn feasible_set<'a>(
     fill(&mut f, p, free, ring, assignment);
     let mut set =
         ResidueSet { ring, listed: SmallVec::new(), is_inverted: condition.holds(i32::from(!f.is_empty())) };
-    match (&f[..], ring.as_prime_field().and(ring.modulus())) {
+    match (&f[..], ring.as_tiny_field()) {
         ([] | [_], _) => {}
-        ([b, a], Some(_)) => set.listed.push(linear_root(b, a, ring)),
-        (_, Some(&Int::Small(prime))) if prime < MAX_SCANNED_PRIME => {
-            scan(&f, prime, |root| set.listed.push(root.into()))
-        }
+        ([b, a], _) if ring.as_prime_field().is_some() => set.listed.push(linear_root(b, a, ring)),
+        (_, Some(field)) => scan(&f, field.prime(), |root| set.listed.push(root.into())),
         _ => set.listed.extend(over_ring::roots(&ZPoly::new(f.into_vec()), ring)),
     }
     set
@@ -215,7 +267,8 @@ fn linear_root(b: &Int, a: &Int, ring: &Ring) -> Int {
     }
 }
 
-/// Finds the roots, ascending, by Horner's rule at all elements at once. Compilers turn that into vector instructions.
+/// Finds the roots, ascending, by Horner's rule at all elements at once. Compilers turn that into vector instructions,
+/// since in a tiny field a product fits 16 bits.
 fn scan(f: &[Int], prime: i64, mut found: impl FnMut(i64)) {
     const LANES: usize = 16;
     let residue =
@@ -256,7 +309,7 @@ mod tests {
             let prime =
                 if g.one_in(2) { any_prime(g) } else { Int::from(g.pick(&[2, 3, 13, 211, 251, 257])) };
             let ring = Ring::modular(prime.clone());
-            let degree = g.pick(&[1, 2, 5, 20]);
+            let degree = g.pick(&[1, 2, 5, 20, 20]);
             let bits = g.pick(&[1, 3, 20, 62, 300]);
             let p = g.poly(3, degree, 8, bits).reduced(&ring);
             let point: Vec<Int> = (0..3).map(|_| if g.one_in(3) { Int::ZERO } else { g.int(bits) }).collect();

@@ -30,7 +30,7 @@ pub enum lp_feasibility_set_int_status_t {
 impl lp_feasibility_set_int_t {
     #[inline]
     pub(crate) fn new(K: RingPointer, set: ResidueSet) -> Self {
-        let mut array = PackedArray::with_room(set.listed.len());
+        let mut array = PackedArray::with_room(set.listed.len(), K.core());
         set.listed.iter().for_each(|residue| residue.with_big(|residue| array.push(residue)));
         array.into_set(K, set.is_inverted)
     }
@@ -65,7 +65,7 @@ impl lp_feasibility_set_int_t {
     #[inline]
     fn intersection(&self, other: &Self) -> Self {
         let operands = [self, other].map(|set| (set.K.core(), set.listed(), set.inverted));
-        let mut array = PackedArray::with_room(self.size + other.size);
+        let mut array = PackedArray::with_room(self.size + other.size, self.K.core());
         let inverted = ResidueSet::merge(operands, |a, b| a && b, |residue| array.push(residue));
         array.into_set(self.K.clone(), inverted)
     }
@@ -97,37 +97,42 @@ impl lp_feasibility_set_int_t {
     }
 }
 
-/// An array of integers in which those of one limb have it in the same block, after the array. GMP neither frees
-/// nor writes the limbs of an integer that has none allocated, as for `mpz_roinit_n`.
+/// An array of integers whose limbs follow it in the same block. GMP neither frees nor writes the limbs of an integer
+/// that has none allocated, as for `mpz_roinit_n`.
 struct PackedArray {
     /// Null while it is empty.
     block: *mut mpz_t,
     len: usize,
     room: usize,
+    /// The limbs set aside for each integer.
+    width: usize,
 }
 
 impl PackedArray {
+    /// For residues of this ring.
     #[inline]
-    fn with_room(room: usize) -> PackedArray {
-        PackedArray { block: std::ptr::null_mut(), len: 0, room }
+    fn with_room(room: usize, ring: &Ring) -> PackedArray {
+        PackedArray { block: std::ptr::null_mut(), len: 0, room, width: ring.modulus().map_or(1, Int::words) }
     }
 
     #[inline]
     fn push(&mut self, integer: &lp_integer_t) {
-        assert!(self.len < self.room);
+        let limbs = integer.as_limbs();
+        assert!(self.len < self.room && limbs.len() <= self.width);
         if self.len == 0 {
-            self.block = allocate::<(mpz_t, limb_t)>(self.room).cast();
+            self.block =
+                allocate::<limb_t>(self.room * (size_of::<mpz_t>() / size_of::<limb_t>() + self.width))
+                    .cast();
         }
-        // SAFETY: the block has room for `room` integers and then as many limbs.
+        // SAFETY: the block has room for `room` integers and then `width` limbs for each.
         unsafe {
-            let limb = NonNull::new_unchecked(self.block.add(self.room).cast::<limb_t>().add(self.len));
-            self.block.add(self.len).write(match *integer.as_limbs() {
-                ref limbs @ ([] | [_]) => {
-                    limb.write(limbs.first().copied().unwrap_or(0));
-                    mpz_t { alloc: 0, size: integer.cmp0() as c_int, d: limb }
-                }
-                _ => integer.clone().into_raw(),
-            });
+            let d =
+                NonNull::new_unchecked(self.block.add(self.room).cast::<limb_t>().add(self.len * self.width));
+            match limbs {
+                [] | [_] => d.write(limbs.first().copied().unwrap_or(0)),
+                _ => d.as_ptr().copy_from_nonoverlapping(limbs.as_ptr(), limbs.len()),
+            }
+            self.block.add(self.len).write(mpz_t { alloc: 0, size: (*integer.as_raw()).size, d });
         }
         self.len += 1;
     }
@@ -140,7 +145,7 @@ impl PackedArray {
 
 impl Clone for lp_feasibility_set_int_t {
     fn clone(&self) -> Self {
-        let mut array = PackedArray::with_room(self.size);
+        let mut array = PackedArray::with_room(self.size, self.K.core());
         self.listed().iter().for_each(|residue| array.push(residue));
         array.into_set(self.K.clone(), self.inverted)
     }
@@ -148,8 +153,8 @@ impl Clone for lp_feasibility_set_int_t {
 
 impl Drop for lp_feasibility_set_int_t {
     fn drop(&mut self) {
-        // SAFETY: the fields describe the set's own array.
-        unsafe { free_array(self.elements, self.size) }
+        // SAFETY: it is the block of a `PackedArray`, whose integers own nothing.
+        unsafe { libc::free(self.elements.cast()) }
     }
 }
 

@@ -198,6 +198,14 @@ impl Assignment for lp_assignment_t {
         require(!value.is_infinite(), "a variable has an infinite value");
         value.number()
     }
+
+    #[inline]
+    fn word(&self, var: Var) -> Option<i64> {
+        match self.at(var as usize).payload() {
+            Payload::Integer(z) => z.to_i64(),
+            _ => None,
+        }
+    }
 }
 
 impl Drop for lp_assignment_t {
