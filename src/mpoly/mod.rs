@@ -9,6 +9,7 @@ mod gcd;
 mod image;
 mod image_field;
 mod insertion;
+mod interleaving;
 mod kronecker;
 mod listing;
 mod names;

@@ -1,7 +1,7 @@
 //! Powers: by Frobenius's map, a recurrence, single steps or squarings, whichever is estimated to be cheapest.
 
 use super::reshape::PerVariable;
-use super::{Poly, kronecker, packed};
+use super::{Poly, interleaving, kronecker, packed};
 use crate::budget::limits;
 use crate::number::Ring;
 
@@ -49,10 +49,11 @@ impl Poly {
         let terms: f64 = digits.iter().map(|&digit| growth.terms(digit)).product();
         check_size(terms.min(growth.terms(exponent)), growth.bits(exponent));
         let strides: PerVariable = self.vars().map(|var| (var, prime)).collect();
-        digits
-            .iter()
-            .rev()
-            .fold(Poly::one(), |high, &digit| high.inflated(&strides).times(&self.pow(digit, ring), ring))
+        digits.iter().rev().fold(Poly::one(), |high, &digit| {
+            let low = self.pow(digit, ring);
+            interleaving::product(&high, prime, &low, ring)
+                .unwrap_or_else(|| high.inflated(&strides).times(&low, ring))
+        })
     }
 }
 

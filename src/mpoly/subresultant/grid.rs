@@ -11,6 +11,8 @@ use crate::number::lanes::{MAX_ROOT_ORDER, vectorized};
 
 /// From this many points, a transform repays rounding their number up to a power of two.
 const FOURIER_MIN_POINTS: usize = 200;
+/// A term or a power, in steps of Horner's rule.
+const SPARSE_TERM_COST: usize = 2;
 
 /// The points for one variable.
 pub(super) struct Axis<R: Residues> {
@@ -51,10 +53,42 @@ impl<R: Residues> Axis<R> {
         }
     }
 
-    /// From lines of `len` coefficients to their values, by Horner's rule.
+    /// From lines of `len` coefficients to their values.
     pub(super) fn evaluate(&self, ring: &R, tensor: &[R::Elem], len: usize) -> Vec<R::Elem> {
+        let mut values = vec![R::Elem::default(); tensor.len() / len * self.points.len()];
+        let terms = tensor.iter().filter(|c| **c != R::Elem::default()).count();
+        if SPARSE_TERM_COST * (terms + len) < tensor.len() {
+            self.by_terms(ring, tensor, len, &mut values);
+        } else {
+            self.by_horner(ring, tensor, len, &mut values);
+        }
+        values
+    }
+
+    fn by_terms(&self, ring: &R, tensor: &[R::Elem], len: usize, values: &mut [R::Elem]) {
+        let nonzero = tensor.iter().enumerate().filter(|(_, c)| **c != R::Elem::default());
+        let terms: Vec<_> = nonzero.map(|(index, c)| (index / len, index % len, *c)).collect();
+        let mut powers = vec![ring.one(); len.max(2)];
+        vectorized(
+            #[inline(always)]
+            || {
+                for (x, row) in self.points.iter().zip(values.chunks_mut(tensor.len() / len)) {
+                    poll(4 * (len + terms.len()));
+                    powers[1] = *x;
+                    // From the two halves, so that the products overlap.
+                    for degree in 2..len {
+                        powers[degree] = ring.times(&powers[degree / 2], &powers[degree.div_ceil(2)]);
+                    }
+                    for (line, degree, c) in &terms {
+                        row[*line] = ring.plus(&row[*line], &ring.times(c, &powers[*degree]));
+                    }
+                }
+            },
+        );
+    }
+
+    fn by_horner(&self, ring: &R, tensor: &[R::Elem], len: usize, values: &mut [R::Elem]) {
         let lines = tensor.len() / len;
-        let mut values = vec![R::Elem::default(); lines * self.points.len()];
         vectorized(
             #[inline(always)]
             || {
@@ -68,7 +102,6 @@ impl<R: Residues> Axis<R> {
                 }
             },
         );
-        values
     }
 
     /// From lines of values to their coefficients.
