@@ -42,6 +42,13 @@ impl TinyField {
         (residue != 0).then(|| self.logarithms[usize::from(residue as u8)])
     }
 
+    /// For a divisor that is no multiple of the prime.
+    #[inline]
+    pub(crate) fn quotient(&self, value: i64, divisor: i64) -> i64 {
+        let inverse = u32::from(self.prime) - 1 - u32::from(self.logarithm(divisor).expect("it is a unit"));
+        self.logarithm(value).map_or(0, |logarithm| self.power(u32::from(logarithm) + inverse).into())
+    }
+
     /// The residue with this logarithm, which need not be reduced.
     #[inline]
     pub(crate) fn power(&self, logarithm: u32) -> u8 {

@@ -1,4 +1,5 @@
-//! Polynomials at a point with integer coordinates, in any ring.
+//! Polynomials at a point with integer coordinates, in any ring. These are a solver's most frequent calls modulo a
+//! prime, so the paths in words are inlined into their callers.
 
 use smallvec::SmallVec;
 
@@ -33,7 +34,7 @@ pub(crate) fn specialize(p: &Poly, free: Option<Var>, ring: &Ring, assignment: &
 }
 
 /// Appends the reduced coefficients of [`specialize`] to an empty list.
-#[inline]
+#[inline(always)]
 fn fill(f: &mut Coefficients<Int>, p: &Poly, free: Option<Var>, ring: &Ring, assignment: &impl Assignment) {
     let (mut words, degree) = ([0; MAX_WORD_DEGREE + 1], free.map_or(0, |var| p.degree_in(var)) as usize);
     if degree <= MAX_WORD_DEGREE && in_words(&mut words, p, free, ring, assignment).is_some() {
@@ -63,7 +64,7 @@ fn fill_without_words(
 }
 
 /// Adds each term to the sum for its degree in `free`, up to multiples of the modulus. `None` if words do not suffice.
-#[inline]
+#[inline(always)]
 fn in_words(
     sums: &mut [i64],
     p: &Poly,
@@ -77,7 +78,7 @@ fn in_words(
     }
 }
 
-#[inline]
+#[inline(always)]
 fn by_logarithms(
     sums: &mut [i64],
     p: &Poly,
@@ -115,7 +116,7 @@ fn by_logarithms(
 }
 
 /// Most residues in circuits are small.
-#[inline]
+#[inline(always)]
 fn without_reducing(
     sums: &mut [i64],
     p: &Poly,
@@ -218,6 +219,7 @@ fn times_power<F: Field>(field: &F, mut factor: F::Elem, base: &F::Elem, mut exp
     field.mul(&factor, &square)
 }
 
+#[inline(always)]
 pub(crate) fn value(p: &Poly, ring: &Ring, assignment: &impl Assignment) -> Int {
     let mut word = [0];
     if in_words(&mut word, p, None, ring, assignment).is_some() {
@@ -234,6 +236,7 @@ pub(crate) fn holds(p: &Poly, condition: Condition, ring: &Ring, assignment: &im
 }
 
 /// The values of `free` in a prime field at which the constraint holds.
+#[inline(always)]
 pub(crate) fn feasible_set<'a>(
     p: &Poly,
     free: Option<Var>,
@@ -248,6 +251,9 @@ pub(crate) fn feasible_set<'a>(
         ResidueSet { ring, listed: SmallVec::new(), is_inverted: condition.holds(i32::from(!f.is_empty())) };
     match (&f[..], ring.as_tiny_field()) {
         ([] | [_], _) => {}
+        ([Int::Small(b), Int::Small(a)], Some(field)) => {
+            set.listed.push(ring.reduce(field.quotient(-b, *a).into()))
+        }
         ([b, a], _) if ring.as_prime_field().is_some() => set.listed.push(linear_root(b, a, ring)),
         (_, Some(field)) => scan(&f, field.prime(), |root| set.listed.push(root.into())),
         _ => set.listed.extend(over_ring::roots(&ZPoly::new(f.into_vec()), ring)),
@@ -261,10 +267,15 @@ fn linear_root(b: &Int, a: &Int, ring: &Ring) -> Int {
         _ if b.is_zero() => Int::ZERO,
         Some(1) => ring.reduce(-b),
         Some(-1) => b.clone(),
-        _ => with_field!(ring.prime_field(), |field| {
-            field.lift_symmetric(&field.mul(&field.neg(&field.reduce(b)), &field.inverse(&field.reduce(a))))
-        }),
+        _ => negated_quotient(b, a, ring),
     }
+}
+
+#[inline(never)]
+fn negated_quotient(b: &Int, a: &Int, ring: &Ring) -> Int {
+    with_field!(ring.prime_field(), |field| {
+        field.lift_symmetric(&field.mul(&field.neg(&field.reduce(b)), &field.inverse(&field.reduce(a))))
+    })
 }
 
 /// Finds the roots, ascending, by Horner's rule at all elements at once. Compilers turn that into vector instructions,

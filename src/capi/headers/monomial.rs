@@ -26,7 +26,7 @@ pub struct lp_monomial_t {
 }
 
 impl lp_monomial_t {
-    /// Its integer points into this library until it is set, so it must not outlive a call.
+    /// Its integer points into this library until it is set, so callers must not get to keep it.
     /// cbindgen:ignore
     pub(crate) const ZERO: Self =
         lp_monomial_t { a: lp_integer_t::ZERO, n: 0, capacity: 0, p: std::ptr::null_mut() };
@@ -65,8 +65,16 @@ impl lp_monomial_t {
             Int::Small(word) => self.a.assign(word),
             Int::Big(big) => self.a.assign(big),
         }
-        self.n = 0;
-        powers.iter().for_each(|&(var, exponent)| self.push(var as usize, exponent as usize));
+        // SAFETY: the fields describe the monomial's own array, which has room once it has grown.
+        unsafe {
+            if self.capacity < powers.len() {
+                (self.p, self.capacity) = (reallocate(self.p, powers.len()), powers.len());
+            }
+            for (i, &(var, exponent)) in powers.iter().enumerate() {
+                self.p.add(i).write(power_t { x: var as usize, d: exponent as usize });
+            }
+        }
+        self.n = powers.len();
     }
 
     /// Takes the coefficient of a term, and appends its powers from the top variable down.

@@ -19,7 +19,7 @@ pub(crate) struct Context {
     pub(crate) cache: Arc<Cache>,
     /// The same context for the Rust API, with the same cache. It learns the order when it is asked for.
     twin: crate::Context,
-    /// The monomial of the last traversal, so that the next allocates nothing.
+    /// It keeps its room from one traversal to the next.
     pub(crate) spare_monomial: Spare<lp_monomial_t>,
 }
 
@@ -44,7 +44,8 @@ impl Context {
         let var_tmp = std::ptr::null_mut();
         let public =
             lp_polynomial_context_t { ref_count: 1.into(), K, var_db, var_order, var_tmp, var_tmp_size: 0 };
-        let context = boxed(Context { public, reserved, cache, twin, spare_monomial: Spare::new() });
+        let context =
+            boxed(Context { public, reserved, cache, twin, spare_monomial: Spare::new(lp_monomial_t::ZERO) });
         // SAFETY: it was just constructed, and it never moves.
         unsafe { (*context).public.var_tmp = (&raw mut (*context).reserved).cast() };
         context.cast()

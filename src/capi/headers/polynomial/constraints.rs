@@ -83,6 +83,7 @@ impl lp_polynomial_t {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn residue_set(
         &self,
         condition: Condition,

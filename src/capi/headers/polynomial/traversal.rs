@@ -3,7 +3,7 @@
 use std::mem::MaybeUninit;
 
 use crate::capi::raw::*;
-use crate::mpoly::Listing;
+use crate::mpoly::{Listing, Poly};
 
 /// Receives each term of a polynomial. The monomial is borrowed for the call.
 pub type lp_polynomial_traverse_f = Option<
@@ -16,49 +16,45 @@ pub type lp_polynomial_traverse_f = Option<
 
 /// The terms in their order, and the monomial that shows each in turn.
 struct Traversal<'a> {
-    p: &'a lp_polynomial_t,
-    kept: Option<&'a Listing>,
+    poly: &'a Poly,
+    kept_listing: Option<&'a Listing>,
     /// Where the polynomial keeps none.
-    own: Option<Box<Listing>>,
-    /// Taken from the context at the first term.
-    monomial: Option<Box<lp_monomial_t>>,
-    zero: lp_monomial_t,
+    own_listing: Option<Box<Listing>>,
+    lent_monomial: Option<Loan<'a, lp_monomial_t>>,
+    /// Where the context lends none.
+    own_monomial: lp_monomial_t,
 }
 
 impl<'a> Traversal<'a> {
     /// Returns the number of visits.
     #[inline]
     fn start(room: &mut MaybeUninit<Self>, p: &'a lp_polynomial_t) -> usize {
-        let kept = p.kept_listing();
-        let own = kept.is_none().then(|| Listing::new(p.poly(), p.context().order()).into());
-        room.write(Traversal { p, kept, own, monomial: None, zero: lp_monomial_t::ZERO });
-        p.poly().len().max(1)
+        let (poly, context, kept_listing) = (p.poly(), p.context(), p.kept_listing());
+        room.write(Traversal {
+            poly,
+            kept_listing,
+            own_listing: kept_listing.is_none().then(|| Listing::new(poly, context.order()).into()),
+            lent_monomial: context.spare_monomial.borrow(),
+            own_monomial: lp_monomial_t::ZERO,
+        });
+        poly.len().max(1)
     }
 
     #[inline]
     fn show(&mut self, visit: usize) -> *mut lp_monomial_t {
-        let p = self.p.poly();
-        if p.is_zero() {
-            return &mut self.zero;
+        if self.poly.is_zero() {
+            return &mut self.own_monomial;
         }
-        let spare =
-            || self.p.context().spare_monomial.exchange(None).unwrap_or_else(|| lp_monomial_t::ZERO.into());
-        let monomial = self.monomial.get_or_insert_with(spare);
-        let (index, powers) = self.kept.or(self.own.as_deref()).expect("one was made").term(visit);
-        monomial.become_term(p.term(index).0, powers);
-        &mut **monomial
-    }
-}
-
-impl Drop for Traversal<'_> {
-    #[inline]
-    fn drop(&mut self) {
-        self.p.context().spare_monomial.exchange(self.monomial.take());
+        let listing = self.kept_listing.or(self.own_listing.as_deref()).expect("one was made");
+        let monomial = self.lent_monomial.as_deref_mut().unwrap_or(&mut self.own_monomial);
+        let (index, powers) = listing.term(visit);
+        monomial.become_term(self.poly.term(index).0, powers);
+        monomial
     }
 }
 
 /// Calls `visit` with each term, from the lowest up, with its powers from the top variable down. Zero has
-/// the one term 0. `visit` must not change `p`. It may throw a C++ exception, which leaks the monomial.
+/// the one term 0. `visit` must not change `p`. It may throw a C++ exception, which may leak the monomial.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn lp_polynomial_traverse(
     p: *const lp_polynomial_t,
