@@ -1,6 +1,8 @@
 //! One try at a gcd from images: the choice of their field and of the main variable.
 
 use std::array::from_fn;
+use std::cell::OnceCell;
+use std::cmp::Reverse;
 
 use smallvec::{SmallVec, smallvec};
 
@@ -36,33 +38,57 @@ impl Attempt<'_> {
 
     /// For operands in the same variables, all of which have a bound. `None` if the attempt was unlucky.
     pub(super) fn interpolate(&mut self, a: &Poly, b: &Poly, bounds: &PerVariable) -> Option<Cofactors> {
-        // Images are scaled by a leading coefficient, so the shorter those are, the less there is to interpolate.
-        let counts = [a, b].map(leading_terms);
-        let slot =
-            (0..bounds.len()).min_by_key(|&slot| (counts[0][slot].min(counts[1][slot]), !bounds[slot].1))?;
-        if let Some(shear) = Shear::find([a, b], slot) {
-            let [sheared_a, sheared_b] = [a, b].map(|p| shear.apply(p));
-            let sheared_bounds = self.degree_bounds(&sheared_a, &sheared_b)?;
-            // Otherwise the weights happen to make the gcd homogeneous.
-            if sheared_bounds.len() == bounds.len() {
-                let main = bounds[bounds.len() - 1].0;
-                let found = self.interpolate_in(main, &sheared_a, &sheared_b, &sheared_bounds)?;
-                return Some(found.map(|factor| shear.undo(&factor, a)));
-            }
+        let slot = main_slot(a, b, bounds);
+        let shear = OnceCell::new();
+        let has_shear = || shear.get_or_init(|| Shear::find([a, b], slot)).is_some();
+        let found = self.in_variable(bounds[slot].0, [a, b], bounds, &has_shear);
+        let Some(Some(shear)) = shear.get() else { return found };
+
+        let [sheared_a, sheared_b] = [a, b].map(|p| shear.apply(p));
+        let sheared_bounds = self.degree_bounds(&sheared_a, &sheared_b)?;
+        if sheared_bounds.len() < bounds.len() {
+            // The weights happen to make the gcd homogeneous.
+            return self.in_variable(bounds[slot].0, [a, b], bounds, &|| false);
         }
-        self.interpolate_in(bounds[slot].0, a, b, bounds)
+        let main = bounds[bounds.len() - 1].0;
+        let found = self.in_variable(main, [&sheared_a, &sheared_b], &sheared_bounds, &|| false)?;
+        Some(found.map(|factor| shear.undo(&factor, a)))
     }
 
-    fn interpolate_in(&mut self, main: Var, a: &Poly, b: &Poly, bounds: &PerVariable) -> Option<Cofactors> {
-        let ring = self.ring;
-        let [(a_content, a), (b_content, b)] = [a, b].map(|p| p.split_content(main, Order::BY_ID, ring));
-        if a_content.is_none() && b_content.is_none() {
-            return zippel::gcd([&a, &b], main, bounds, ring, self.number, &mut self.rng);
-        }
-        let [a_content, b_content] = [a_content, b_content].map(|content| content.unwrap_or_else(Poly::one));
-        let (outer, inner) = (a_content.cofactors_in(&b_content, ring), a.cofactors_in(&b, ring));
-        Some(from_fn(|i| outer[i].times(&inner[i], ring)))
+    fn in_variable(
+        &mut self,
+        main: Var,
+        [a, b]: [&Poly; 2],
+        bounds: &PerVariable,
+        has_better_way: &dyn Fn() -> bool,
+    ) -> Option<Cofactors> {
+        by_contents(a, b, main, self.ring).or_else(|| {
+            zippel::gcd([a, b], main, bounds, self.ring, self.number, &mut self.rng, has_better_way)
+        })
     }
+}
+
+/// Best is a variable that a cofactor lacks, since that cofactor then divides a content. Otherwise images are scaled by
+/// a leading coefficient, so the shorter those are, the less there is to interpolate.
+fn main_slot(a: &Poly, b: &Poly, bounds: &PerVariable) -> usize {
+    let counts = [a, b].map(leading_terms);
+    let cost = |&slot: &usize| {
+        let bound = bounds[slot].1;
+        let is_in_both_cofactors = bound < a.table()[slot].degree.min(b.table()[slot].degree);
+        (is_in_both_cofactors, counts[0][slot].min(counts[1][slot]), Reverse(bound))
+    };
+    (0..bounds.len()).min_by_key(cost).expect("there is a variable")
+}
+
+/// From the gcds of the contents and of the primitive parts, unless both are primitive in `main`.
+fn by_contents(a: &Poly, b: &Poly, main: Var, ring: &Ring) -> Option<Cofactors> {
+    let [(a_content, a), (b_content, b)] = [a, b].map(|p| p.split_content(main, Order::BY_ID, ring));
+    if a_content.is_none() && b_content.is_none() {
+        return None;
+    }
+    let [a_content, b_content] = [a_content, b_content].map(|content| content.unwrap_or_else(Poly::one));
+    let (outer, inner) = (a_content.cofactors_in(&b_content, ring), a.cofactors_in(&b, ring));
+    Some(from_fn(|i| outer[i].times(&inner[i], ring)))
 }
 
 /// For each slot, the number of terms of the leading coefficient in it.

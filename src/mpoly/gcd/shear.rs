@@ -9,13 +9,16 @@ use crate::budget::poll;
 use crate::mpoly::{Builder, Poly, Power};
 use crate::number::Rng;
 
-/// Shorter operands are interpolated before a shear is found.
-const MIN_TERMS: usize = 200;
 const DRAWS: usize = 4;
 /// The estimates ignore that, without a shear, the images in the first variables have few terms.
 const MIN_GAIN: f64 = 3.0;
 /// The gcd of two images costs as much as advancing this many terms, for each degree squared.
 const TERMS_PER_SQUARED_DEGREE: f64 = 0.5;
+
+#[cfg(test)]
+thread_local! {
+    pub(super) static APPLIED: std::cell::Cell<usize> = const { std::cell::Cell::new(0) };
+}
 
 /// For polynomials that all have the same variables and no monomial factor. The main variable is that of the
 /// highest slot.
@@ -29,9 +32,6 @@ impl Shear {
     pub(super) fn find(operands: [&Poly; 2], usual_slot: usize) -> Option<Shear> {
         let [a, b] = operands;
         let (terms, slots) = (a.len() + b.len(), a.table().len());
-        if terms < MIN_TERMS || slots < 3 {
-            return None;
-        }
         // Then the gcd of two images costs no more than finding them.
         let max_weight = (terms.isqrt() as u64 / a.total_degree()).max(1);
         let mut rng = Rng::new();
@@ -79,6 +79,8 @@ impl Shear {
     }
 
     pub(super) fn apply(&self, p: &Poly) -> Poly {
+        #[cfg(test)]
+        APPLIED.set(APPLIED.get() + 1);
         let low = self.span(p).0;
         let degrees: Vec<u32> = p.terms().map(|(_, monomial)| (self.degree(monomial) - low) as u32).collect();
         let mut indices: Vec<usize> = (0..p.len()).collect();

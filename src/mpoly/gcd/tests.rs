@@ -41,23 +41,19 @@ fn larger_planted_divisors_are_found_over_prime_fields() {
 /// `p` and `p q + 1` are coprime.
 #[test]
 fn planted_divisors_are_found_through_a_shear() {
-    let sheared = std::cell::Cell::new(0);
-    for_all(30, |g| {
+    for_all(16, |g| {
         let (ring, order) =
             (&if g.one_in(2) { Ring::Integers } else { Ring::modular(any_prime(g)) }, Order::BY_ID);
         let ((vars, degree), bits) = (g.pick(&[(8, 3), (12, 2), (20, 1)]), g.pick(&[4, 100]));
-        let lens = g.pick(&[[25, 25, 2], [80, 5, 2], [4, 80, 2]]);
+        let lens = g.pick(&[[40, 40, 2], [80, 25, 2], [25, 80, 2]]);
         let [common, p, q] = lens.map(|terms| g.poly(vars, degree, terms, bits).reduced(ring));
         let other = (&(&p * &q) + &Poly::one()).reduced(ring);
         let [a, b] = [&p, &other].map(|part| part.times(&common, ring));
-        if a.vars().eq(b.vars()) && shear::Shear::find([&a, &b], 0).is_some() {
-            sheared.set(sheared.get() + 1);
-        }
         let [gcd, a_part, b_part] = a.cofactors_in(&b, ring);
         assert_eq!([a_part, b_part].map(|part| part.times(&gcd, ring)), [a, b]);
         assert_eq!(gcd.normalized(order, ring), common.normalized(order, ring));
     });
-    assert!(sheared.get() > 5);
+    assert!(shear::APPLIED.get() > 10);
 }
 
 #[test]

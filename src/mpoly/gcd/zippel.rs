@@ -17,6 +17,10 @@ use crate::upoly::modular;
 
 /// In a small field some draws repeat a point or are unlucky, which need not end the attempt.
 const MAX_DRAWS: usize = 8;
+/// A coefficient of so many terms is long. Half as many images for each value are about what any other way needs.
+const LONG_TARGET_POINTS: usize = 10;
+/// Fewer cost less than preparing another way does.
+const MANY_IMAGES: usize = 300;
 
 struct Problem<'a> {
     /// The two operands, and the leading coefficient of the target.
@@ -30,10 +34,12 @@ struct Problem<'a> {
     gcd_degree: usize,
     /// For each slot, the degree that the target has at most.
     max_degrees: Vec<u32>,
+    has_better_way: &'a dyn Fn() -> bool,
 }
 
 /// The gcd and cofactors of operands that are primitive in `main` and have just the variables of `bounds`, which
-/// bounds its degrees. `None` if a prime or a point was unlucky, or if the primes ran out.
+/// bounds its degrees. `None` if a prime or a point was unlucky, or if the primes ran out. Where the target
+/// turns out long, `has_better_way` is asked, and may end the work too.
 pub(super) fn gcd(
     [a, b]: [&Poly; 2],
     main: Var,
@@ -41,6 +47,7 @@ pub(super) fn gcd(
     ring: &Ring,
     attempt: usize,
     rng: &mut Rng,
+    has_better_way: &dyn Fn() -> bool,
 ) -> Option<[Poly; 3]> {
     let degrees_of = |cofactor_of: Option<usize>| {
         bounds.iter().enumerate().map(move |(slot, &(_, bound))| {
@@ -69,6 +76,7 @@ pub(super) fn gcd(
         cofactor_of,
         gcd_degree: bounds[main_slot].1 as usize,
         max_degrees: degrees_of(cofactor_of).zip(a.vars()).map(|(d, var)| d + scale.degree_in(var)).collect(),
+        has_better_way,
     };
     match ring {
         Ring::Integers => problem.solve_over_integers(attempt, rng),
@@ -147,6 +155,9 @@ impl Problem<'_> {
             (0..anchor.len()).filter(|&slot| slot != self.main_slot && self.max_degrees[slot] > 0).peekable();
         let mut systems = skeleton.systems(field)?;
         while let Some(slot) = slots.next() {
+            if self.has_far_to_go(skeleton.points(), slot) && (self.has_better_way)() {
+                return None;
+            }
             let (var, anchored) = &anchor[slot];
             let inverse = field.inverse(anchored);
             evaluators.iter_mut().for_each(|evaluator| evaluator.release(*var, &inverse));
@@ -166,6 +177,16 @@ impl Problem<'_> {
             evaluators.iter_mut().for_each(|evaluator| evaluator.absorb(&base));
         }
         Some(skeleton)
+    }
+
+    /// Whether starting anew could pay, when each value of the variables from `slot` up needs so many images.
+    fn has_far_to_go(&self, points: usize, slot: usize) -> bool {
+        let values_from = |first: usize| -> usize {
+            let slots = (first..self.max_degrees.len()).filter(|&slot| slot != self.main_slot);
+            slots.map(|slot| self.max_degrees[slot] as usize).sum()
+        };
+        points >= LONG_TARGET_POINTS
+            && points * values_from(slot) >= (LONG_TARGET_POINTS / 2 * values_from(0)).max(MANY_IMAGES)
     }
 
     /// Newton interpolation of every coefficient of the skeleton in the released variable, until one more point
