@@ -32,6 +32,9 @@ RIVAL_PATIENCE = 4
 # Past this many words in the operands, writing them down takes too long.
 MAX_WORDS = 400_000
 WORST_SHOWN = 15
+# Page faults can make one run take three times another. Past this ratio, both sides get their best of more runs.
+DOUBTFUL_RATIO = 2
+EXTRA_RUNS = 2
 PRIMES = {
     "2": 2,
     "3": 3,
@@ -310,6 +313,8 @@ def main() -> None:
     )
     parser.add_argument("--all", action="store_true", help="show each input as it is done")
     options = parser.parse_args()
+    # PARI gets its input as text.
+    sys.set_int_max_str_digits(0)
     if flint is None:
         print("Worst ratios: skipped, as python-flint is not installed.")
         return
@@ -327,6 +332,8 @@ def main() -> None:
             continue
         if None not in (outline, their_outline) and outline != their_outline:
             sys.exit(f"{name}, seed {seed}: we have {outline} and the rival has {their_outline}")
+        for _ in range(EXTRA_RUNS if DOUBTFUL_RATIO * theirs < seconds < math.inf else 0):
+            seconds, theirs = min(seconds, ours(case)[0]), min(theirs, rival(case, rival_limit(seconds))[0])
         ratings.append(Rating(operation, shape, seed, max(map(len, case.operands)), seconds, theirs))
         if options.all:
             print(*ratings[-1].cells(), sep=" | ", flush=True)
