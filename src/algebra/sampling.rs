@@ -16,6 +16,12 @@ impl<'a> Algebra<'a> {
         }
     }
 
+    /// The same, if every variable has a value and it takes no more than machine words.
+    #[inline(always)]
+    pub(crate) fn quick_sign(self, p: &Poly, assignment: &impl Assignment) -> Option<Sign> {
+        if self.ring.is_integers() { sample::sign_in_words(p, assignment) } else { None }
+    }
+
     pub(crate) fn value(self, p: &Poly, assignment: &impl Assignment) -> Number {
         match self.ring {
             Ring::Integers => sample::value(p, &Point::new(p, None, assignment), self.cache),
@@ -27,7 +33,7 @@ impl<'a> Algebra<'a> {
     #[inline]
     pub(crate) fn section(self, p: &Poly, assignment: &impl Assignment) -> Section {
         match p.top_variable(self.require_integers().order) {
-            Some(top) => Section::new(p, top, &Point::new(p, Some(top), assignment), self.cache),
+            Some(top) => Section::over(p, top, assignment, self.cache),
             None => Section::constant(p.constant_term().sign()),
         }
     }

@@ -357,7 +357,7 @@ impl Int {
 }
 
 #[inline]
-fn as_word(value: &Integer) -> Option<i64> {
+pub(crate) fn as_word(value: &Integer) -> Option<i64> {
     match *value.as_limbs() {
         [] => Some(0),
         [limb] if value.cmp0().is_gt() => i64::try_from(limb).ok(),

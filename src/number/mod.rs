@@ -42,7 +42,7 @@ pub(crate) use crt::Crt;
 pub(crate) use dyadic::Dyadic;
 pub(crate) use enclosure::Enclosure;
 pub(crate) use field::{ElementMap, Field, PrimeField};
-pub(crate) use int::{Int, word_gcd};
+pub(crate) use int::{Int, as_word, word_gcd};
 pub(crate) use limb_field::LimbField;
 pub(crate) use ratio::Ratio;
 pub(crate) use reconstruction::reconstruct;

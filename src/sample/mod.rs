@@ -17,9 +17,10 @@ mod sign;
 mod substitute;
 #[cfg(test)]
 mod tests;
+mod words;
 
 pub(crate) use cache::Cache;
 pub(crate) use enclose::range;
 pub(crate) use point::{Assignment, Point};
 pub(crate) use section::{Section, value};
-pub(crate) use sign::{sign, sign_by_rationals};
+pub(crate) use sign::{sign, sign_by_rationals, sign_in_words};

@@ -10,6 +10,12 @@ use crate::real::{Algebraic, Number};
 pub(crate) trait Assignment {
     fn value(&self, var: Var) -> Option<Number>;
 
+    /// The value over a positive denominator, if both are words that can be read with no copy of a number.
+    #[inline]
+    fn fraction(&self, _var: Var) -> Option<(i64, i64)> {
+        None
+    }
+
     /// The value, if it is an integer of one word and can be told quickly.
     #[inline]
     fn word(&self, var: Var) -> Option<i64> {

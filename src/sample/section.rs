@@ -7,13 +7,15 @@
 use smallvec::{SmallVec, smallvec};
 
 use super::sign::{irrational_sign, nonzero_sign};
-use super::{Cache, Point, norm, substitute};
+use super::{Assignment, Cache, Point, norm, substitute, words};
 use crate::mpoly::{Poly, Var};
 use crate::number::{Approx, Dyadic, Int, Ratio, Sign};
 use crate::real::evaluate::approx_at;
 use crate::real::{Number, RealTower, Roots, Shape, pick, real_roots, wanted_roots};
 use crate::upoly::ZPoly;
 
+/// The room on the stack for coefficients in words.
+const MAX_WORD_DEGREE: usize = 7;
 /// From this degree, the roots over a rational point cost more than a look in the cache.
 const CACHED_MIN_DEGREE: usize = 3;
 /// From this degree of a norm, a proof that the polynomial is irreducible over the tower costs far less than the
@@ -29,6 +31,22 @@ pub(crate) struct Section {
 }
 
 impl Section {
+    /// The section of `p` in `free`, over the values of its other variables.
+    #[inline]
+    pub(crate) fn over(p: &Poly, free: Var, assignment: &impl Assignment, cache: &Cache) -> Section {
+        let mut room = [0; MAX_WORD_DEGREE + 1];
+        if let Some(sums) = room.get_mut(..=p.degree_in(free) as usize)
+            && words::substitute(sums, p, Some(free), assignment).is_some()
+        {
+            return match *sums {
+                [c] | [c, 0] => Section::constant(c.signum() as Sign),
+                [b, a] => Section::linear(b.into(), a.into()),
+                _ => Section::univariate(ZPoly::new(sums.iter().map(|&c| c.into()).collect()), cache),
+            };
+        }
+        Section::new(p, free, &Point::new(p, Some(free), assignment), cache)
+    }
+
     /// The section of `p` in `free`, the one variable of `point` that has no value.
     #[inline]
     pub(crate) fn new(p: &Poly, free: Var, point: &Point, cache: &Cache) -> Section {
@@ -38,19 +56,22 @@ impl Section {
         let (mut coefficients, _) = substitute::to_coefficients(p, point, p.degree_in(free));
         match &mut coefficients[..] {
             [c] | [c, Int::Small(0)] => Section::constant(c.sign()),
-            [b, a] => {
-                let signs = smallvec![-a.sign(), a.sign()];
-                Section {
-                    roots: smallvec![Number::Rational(Ratio::new(-std::mem::take(b), std::mem::take(a)))],
-                    signs,
-                }
-            }
+            [b, a] => Section::linear(std::mem::take(b), std::mem::take(a)),
             _ => Section::univariate(ZPoly::new(coefficients.into_vec()), cache),
         }
     }
 
+    #[inline]
     pub(crate) fn constant(sign: Sign) -> Section {
-        Section { roots: SmallVec::new(), signs: smallvec![sign] }
+        Section { roots: SmallVec::new(), signs: SmallVec::from_buf_and_len([sign; 4], 1) }
+    }
+
+    /// That of `a x + b`, where `a` is not zero.
+    #[inline]
+    fn linear(b: Int, a: Int) -> Section {
+        let signs = SmallVec::from_buf_and_len([-a.sign(), a.sign(), 0, 0], 2);
+        let roots = SmallVec::from_buf_and_len([Number::Rational(Ratio::new(-b, a)), Number::ZERO], 1);
+        Section { roots, signs }
     }
 
     fn univariate(f: ZPoly, cache: &Cache) -> Section {

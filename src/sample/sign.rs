@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::{Point, norm, substitute};
+use super::{Assignment, Point, norm, substitute, words};
 use crate::mpoly::Poly;
 use crate::number::{Approx, Sign};
 use crate::real::evaluate::{FIRST_PRECISION, approx_at, approx_value, enclosure_at};
@@ -14,6 +14,14 @@ const EXACT_FIRST_MAX_DEGREE: u32 = 16;
 const CHEAP_ZERO_BITS: u64 = 1024;
 /// Up to this one, it is cheaper than to find how numbers of unknown origin depend on each other.
 const INDEPENDENT_ZERO_BITS: u64 = 1 << 15;
+
+/// The sign, if every variable has a value and machine words suffice.
+#[inline(always)]
+pub(crate) fn sign_in_words(p: &Poly, assignment: &impl Assignment) -> Option<Sign> {
+    let mut sum = [0];
+    words::substitute(&mut sum, p, None, assignment)?;
+    Some(sum[0].signum() as Sign)
+}
 
 /// The sign of `p`, whose variables are those of `point`. They must have values, unless the rational ones
 /// make them drop out.

@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::*;
 use crate::mpoly::{Names, Order, Var};
+use crate::number::as_word;
 use crate::sample::Assignment;
 
 pub(crate) const NULL_VARIABLE: lp_variable_t = usize::MAX;
@@ -199,10 +200,24 @@ impl Assignment for lp_assignment_t {
         value.number()
     }
 
+    #[inline(always)]
+    fn fraction(&self, var: Var) -> Option<(i64, i64)> {
+        let of_dyadic = |d: &lp_dyadic_rational_t| Some((as_word(&d.a)?, (d.n < 63).then(|| 1 << d.n)?));
+        match self.at(var as usize).payload() {
+            Payload::Integer(z) => Some((as_word(z)?, 1)),
+            Payload::Dyadic(d) => of_dyadic(d),
+            Payload::Rational(q) => {
+                Some((as_word(q.numer())?, as_word(q.denom()).filter(|&below| below > 0)?))
+            }
+            Payload::Algebraic(a) if a.f.is_null() => of_dyadic(&a.I.a),
+            _ => None,
+        }
+    }
+
     #[inline]
     fn word(&self, var: Var) -> Option<i64> {
         match self.at(var as usize).payload() {
-            Payload::Integer(z) => z.to_i64(),
+            Payload::Integer(z) => as_word(z),
             _ => None,
         }
     }

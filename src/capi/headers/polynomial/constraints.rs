@@ -11,6 +11,9 @@ const UNASSIGNED: c_int = -2;
 impl lp_polynomial_t {
     #[inline]
     pub(crate) fn sign_if_assigned(&self, assignment: &lp_assignment_t) -> c_int {
+        if let Some(sign) = self.algebra().quick_sign(self.poly(), assignment) {
+            return sign;
+        }
         let point = Point::new(self.poly(), None, assignment);
         if point.unassigned_count() > 0 {
             UNASSIGNED
@@ -21,11 +24,9 @@ impl lp_polynomial_t {
 
     #[inline]
     pub(crate) fn holds(&self, condition: Condition, assignment: &lp_assignment_t) -> bool {
-        condition.holds(self.algebra().sign(
-            self.poly(),
-            &Point::new(self.poly(), None, assignment),
-            assignment,
-        ))
+        let (algebra, p) = (self.algebra(), self.poly());
+        let in_full = || algebra.sign(p, &Point::new(p, None, assignment), assignment);
+        condition.holds(algebra.quick_sign(p, assignment).unwrap_or_else(in_full))
     }
 
     pub(crate) fn value_at(&self, assignment: &lp_assignment_t) -> lp_value_t {
