@@ -11,9 +11,10 @@ const CELL_COST: u64 = 30;
 const CELL_BYTE_COST: u64 = 9;
 const SMALL_TERM_COST: u64 = 2;
 const BIG_TERM_COST: u64 = 25;
-/// Products of so few bits are summed in an array of single words.
+/// Products of so few bits are summed in an array of single words, at half the cost.
 const MAX_TINY_BITS: u64 = 48;
-const TINY_TERM_COST: u64 = 1;
+/// And these in one of double words, at three quarters.
+const MAX_DOUBLE_BITS: u64 = 110;
 const MIN_TERM_PRODUCTS: u64 = 1 << 10;
 /// A dense quotient costs this many products.
 const DIVISION_COST: u64 = 4;
@@ -82,8 +83,13 @@ pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> O
     let products = Some(a.len() as u64 * b.len() as u64).filter(|&count| count >= MIN_TERM_PRODUCTS)?;
     let degrees = joint.degrees.iter().map(|[m, n]| m + n);
     let (cells, bits) = (cells(degrees.clone())?, [a, b].map(Poly::height_bits));
-    let each = if bits[0] + bits[1] <= MAX_TINY_BITS { TINY_TERM_COST } else { cost_of_term_product(bits) };
-    if cells * cost_of_cell(bits) > products.saturating_mul(each) {
+    let by_terms = products.saturating_mul(cost_of_term_product(bits));
+    let by_terms = match bits[0] + bits[1] {
+        sum if sum <= MAX_TINY_BITS => by_terms / 2,
+        sum if sum <= MAX_DOUBLE_BITS && bits[0].max(bits[1]) < 64 => by_terms / 4 * 3,
+        _ => by_terms,
+    };
+    if cells * cost_of_cell(bits) > by_terms {
         return None;
     }
     let substitution = Substitution::new(degrees);
