@@ -559,7 +559,7 @@ void lp_polynomial_factor_content_free(const lp_polynomial_t *p,
 
 /**
  * Calls `visit` with each term, from the lowest up, with its powers from the top variable down. Zero has
- * the one term 0. `visit` must not change `p`. It may throw a C++ exception, which leaks the monomial.
+ * the one term 0. `visit` must not change `p`. It may throw a C++ exception, which may leak the monomial.
  */
 void lp_polynomial_traverse(const lp_polynomial_t *p, lp_polynomial_traverse_f visit, void *data);
 
