@@ -13,7 +13,11 @@ use crate::real::{Number, Roots, real_roots};
 use crate::upoly::ZPoly;
 
 /// The words in each of the two generations of each of the four tables: 4 MiB in all.
-const GENERATION_WORDS: usize = 1 << 16;
+const SMALL_GENERATION_WORDS: usize = 1 << 16;
+/// Larger entries took a good part of a millisecond or more. They have generations of their own, 64 MiB in all, which
+/// the flood of small ones does not sweep.
+const MAX_SMALL_WORDS: usize = 1 << 11;
+const LARGE_GENERATION_WORDS: usize = 1 << 20;
 /// What an entry takes beside its polynomials.
 const ENTRY_WORDS: usize = 48;
 /// With fewer terms than this in its operands, a call is about as quick as a look-up.
@@ -117,35 +121,73 @@ impl Cache {
     }
 }
 
-/// Entries go into the young generation. When that is full it becomes the old one, whose entries are dropped
-/// unless they were used meanwhile.
-struct Table<K, V>(Mutex<Generations<K, V>>);
+struct Table<K, V>(Mutex<Tiers<K, V>>);
+
+struct Tiers<K, V> {
+    small: Generations<K, V>,
+    large: Generations<K, V>,
+}
+
+struct Entry<K, V> {
+    key: K,
+    value: V,
+    words: usize,
+}
 
 /// By the hash of the key, so that each key is hashed once. Keys that collide displace each other.
-type Generation<K, V> = FxHashMap<u64, Box<(K, V, usize)>>;
+type Generation<K, V> = FxHashMap<u64, Box<Entry<K, V>>>;
 
+/// Entries go into the young generation. When that is full it becomes the old one, whose entries are dropped
+/// unless they were used meanwhile.
 struct Generations<K, V> {
     young: Generation<K, V>,
     old: Generation<K, V>,
     young_words: usize,
+    max_words: usize,
 }
 
-impl<K, V> Default for Table<K, V> {
+impl<K: Eq, V: Clone> Generations<K, V> {
+    fn new(max_words: usize) -> Self {
+        Generations { young: FxHashMap::default(), old: FxHashMap::default(), young_words: 0, max_words }
+    }
+
+    fn find(&mut self, hash: u64, key: &K) -> Option<V> {
+        if let Some(entry) = self.young.get(&hash).filter(|entry| entry.key == *key) {
+            return Some(entry.value.clone());
+        }
+        let survivor = self.old.remove(&hash).filter(|entry| entry.key == *key)?;
+        let value = survivor.value.clone();
+        self.insert(hash, survivor);
+        Some(value)
+    }
+
+    fn insert(&mut self, hash: u64, entry: Box<Entry<K, V>>) {
+        if entry.words > self.max_words {
+            return;
+        }
+        if self.young_words + entry.words > self.max_words {
+            std::mem::swap(&mut self.young, &mut self.old);
+            self.young.clear();
+            self.young_words = 0;
+        }
+        self.young_words += entry.words;
+        self.young.insert(hash, entry);
+    }
+}
+
+impl<K: Eq, V: Clone> Default for Table<K, V> {
     fn default() -> Self {
-        Table(Mutex::new(Generations {
-            young: FxHashMap::default(),
-            old: FxHashMap::default(),
-            young_words: 0,
-        }))
+        let [small, large] = [SMALL_GENERATION_WORDS, LARGE_GENERATION_WORDS].map(Generations::new);
+        Table(Mutex::new(Tiers { small, large }))
     }
 }
 
 impl<K: Hash + Eq, V: Clone> Table<K, V> {
     /// It never waits: in a forked child, the thread that holds the lock may not exist. An unwinding leaves the
     /// generations sound, as each change to them is one insertion or removal.
-    fn try_lock(&self) -> Option<MutexGuard<'_, Generations<K, V>>> {
+    fn try_lock(&self) -> Option<MutexGuard<'_, Tiers<K, V>>> {
         match self.0.try_lock() {
-            Ok(generations) => Some(generations),
+            Ok(tiers) => Some(tiers),
             Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
             Err(TryLockError::WouldBlock) => None,
         }
@@ -153,30 +195,46 @@ impl<K: Hash + Eq, V: Clone> Table<K, V> {
 
     fn get(&self, key: K, compute: impl FnOnce(&K) -> V, words: impl FnOnce(&V) -> usize) -> V {
         let hash = FxBuildHasher.hash_one(&key);
-        let Some(mut generations) = self.try_lock() else { return compute(&key) };
-        if let Some(entry) = generations.young.get(&hash).filter(|entry| entry.0 == key) {
-            return entry.1.clone();
+        let Some(mut tiers) = self.try_lock() else { return compute(&key) };
+        if let Some(value) = tiers.small.find(hash, &key).or_else(|| tiers.large.find(hash, &key)) {
+            return value;
         }
-        let survivor = generations.old.remove(&hash).filter(|entry| entry.0 == key);
-        drop(generations);
-        let entry = survivor.unwrap_or_else(|| {
-            let value = compute(&key);
-            let words = ENTRY_WORDS + words(&value);
-            Box::new((key, value, words))
-        });
-        let value = entry.1.clone();
-        if entry.2 <= GENERATION_WORDS
-            && let Some(mut guard) = self.try_lock()
-        {
-            let generations = &mut *guard;
-            if generations.young_words + entry.2 > GENERATION_WORDS {
-                std::mem::swap(&mut generations.young, &mut generations.old);
-                generations.young.clear();
-                generations.young_words = 0;
-            }
-            generations.young_words += entry.2;
-            generations.young.insert(hash, entry);
+        drop(tiers);
+        let value = compute(&key);
+        let entry = Box::new(Entry { key, value: value.clone(), words: ENTRY_WORDS + words(&value) });
+        if let Some(mut tiers) = self.try_lock() {
+            let tier = if entry.words <= MAX_SMALL_WORDS { &mut tiers.small } else { &mut tiers.large };
+            tier.insert(hash, entry);
         }
         value
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Asks for an entry of so many words, and tells whether the table had it.
+    fn is_hit(table: &Table<usize, usize>, key: usize, words: usize) -> bool {
+        let mut is_hit = true;
+        assert_eq!(table.get(key, |key| (is_hit = false, key + 1).1, |_| words), key + 1);
+        is_hit
+    }
+
+    #[test]
+    fn small_entries_displace_each_other_and_no_large_one() {
+        let table = Table::default();
+        assert!(!is_hit(&table, 0, 4 * SMALL_GENERATION_WORDS) && !is_hit(&table, 1, 1));
+        assert!((2..SMALL_GENERATION_WORDS).all(|key| !is_hit(&table, key, 1)));
+        assert!(is_hit(&table, 0, 4 * SMALL_GENERATION_WORDS) && !is_hit(&table, 1, 1));
+    }
+
+    #[test]
+    fn large_entries_stay_while_they_are_used_and_within_the_bound() {
+        let (table, words) = (Table::default(), LARGE_GENERATION_WORDS / 4);
+        assert!(!is_hit(&table, 0, words));
+        assert!((1..20).all(|key| !is_hit(&table, key, words) && is_hit(&table, 0, words)));
+        assert!(!is_hit(&table, 12, words));
+        assert!((0..2).all(|_| !is_hit(&table, 99, LARGE_GENERATION_WORDS)));
     }
 }
