@@ -36,7 +36,7 @@ pub(crate) mod tests;
 mod vandermonde;
 
 pub(crate) use builder::Builder;
-pub(crate) use listing::Listing;
+pub(crate) use listing::{BLOCK_POWERS, ListedTerm, Listing, PowerBlock};
 pub(crate) use names::Names;
 pub(crate) use order::Order;
 pub(crate) use poly::{Poly, Power, Var, degree_of, exponent_of};

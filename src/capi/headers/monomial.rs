@@ -6,7 +6,7 @@ use rug::Assign;
 use smallvec::SmallVec;
 
 use crate::capi::raw::*;
-use crate::mpoly::{Order, Poly, Var};
+use crate::mpoly::{BLOCK_POWERS, ListedTerm, Order, Poly, PowerBlock, Var};
 
 /// `x^d`.
 #[repr(C)]
@@ -58,23 +58,44 @@ impl lp_monomial_t {
         unsafe { push(&mut self.p, &mut self.n, &mut self.capacity, power_t { x, d }) }
     }
 
-    /// Becomes this term, in the room that it has.
-    #[inline]
-    pub(crate) fn become_term(&mut self, coefficient: &Int, powers: &[(Var, u32)]) {
-        match coefficient {
-            Int::Small(word) => self.a.assign(word),
-            Int::Big(big) => self.a.assign(big),
-        }
+    /// Becomes the term with the first `power_count` of these powers.
+    pub(crate) fn become_term(&mut self, coefficient: &Int, power_count: u32, blocks: &[PowerBlock]) {
+        coefficient.with_big(|coefficient| self.a.assign(coefficient));
+        let needed = BLOCK_POWERS * blocks.len();
         // SAFETY: the fields describe the monomial's own array, which has room once it has grown.
         unsafe {
-            if self.capacity < powers.len() {
-                (self.p, self.capacity) = (reallocate(self.p, powers.len()), powers.len());
+            if self.capacity < needed {
+                (self.p, self.capacity) = (reallocate(self.p, needed), needed);
             }
-            for (i, &(var, exponent)) in powers.iter().enumerate() {
-                self.p.add(i).write(power_t { x: var as usize, d: exponent as usize });
-            }
+            self.write_powers(power_count, blocks);
         }
-        self.n = powers.len();
+    }
+
+    /// Likewise, if that takes no allocation and no call. It cannot panic.
+    #[inline(always)]
+    pub(crate) fn become_term_in_place(&mut self, term: &ListedTerm, blocks: &[PowerBlock]) -> bool {
+        // SAFETY: the integer has a limb of its own, which takes a nonzero word, and the array has room.
+        unsafe {
+            let integer = &mut *self.a.as_raw_mut();
+            if term.word == 0 || integer.alloc == 0 || self.capacity < BLOCK_POWERS * blocks.len() {
+                return false;
+            }
+            integer.d.write(term.word.unsigned_abs());
+            integer.size = if term.word < 0 { -1 } else { 1 };
+            self.write_powers(term.power_count, blocks);
+        }
+        true
+    }
+
+    /// The array must have room for all the blocks.
+    #[inline(always)]
+    unsafe fn write_powers(&mut self, power_count: u32, blocks: &[PowerBlock]) {
+        for (i, block) in blocks.iter().enumerate() {
+            let powers = block.map(|(var, exponent)| power_t { x: var as usize, d: exponent as usize });
+            // SAFETY: the caller saw to the room.
+            unsafe { self.p.cast::<[power_t; BLOCK_POWERS]>().add(i).write(powers) };
+        }
+        self.n = power_count as usize;
     }
 
     /// Takes the coefficient of a term, and appends its powers from the top variable down.

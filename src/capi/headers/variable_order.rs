@@ -4,13 +4,13 @@
 use crate::capi::raw::*;
 
 fn show(order: &lp_variable_order_t, db: &lp_variable_db_t) -> String {
-    format!("[{}]", print::joined(order.list.variables().iter().map(|&x| db.name(x)), ", "))
+    format!("[{}]", print::joined(order.list().variables().iter().map(|&x| db.name(x)), ", "))
 }
 
 /// A new order with no variable pushed. The caller holds one reference to it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_new() -> *mut lp_variable_order_t {
-    plain_entry!(boxed(lp_variable_order_t { ref_count: 1.into(), list: lp_variable_list_t::EMPTY }))
+    plain_entry!(boxed(lp_variable_order_t::new()))
 }
 
 /// Takes one more reference.
@@ -38,13 +38,13 @@ pub unsafe extern "C" fn lp_variable_order_cmp(
 /// How many variables are pushed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_size(order: *const lp_variable_order_t) -> usize {
-    plain_entry!(order.view().list.list_size)
+    plain_entry!(order.view().list().list_size)
 }
 
 /// Pops them all.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_clear(order: *mut lp_variable_order_t) {
-    plain_entry!(order.edit().list.refill(Vec::new(), true))
+    plain_entry!(order.edit().edit_list().refill(Vec::new(), true))
 }
 
 /// Whether the variable is pushed.
@@ -53,34 +53,34 @@ pub unsafe extern "C" fn lp_variable_order_contains(
     order: *mut lp_variable_order_t,
     x: lp_variable_t,
 ) -> c_int {
-    plain_entry!(order.view().list.index(x).is_some())
+    plain_entry!(order.view().list().index(x).is_some())
 }
 
 /// Pushes a variable that is not pushed yet.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_push(order: *mut lp_variable_order_t, x: lp_variable_t) {
-    plain_entry!(order.edit().list.push(x, true))
+    plain_entry!(order.edit().edit_list().push(x, true))
 }
 
 /// Pops the last variable.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_pop(order: *mut lp_variable_order_t) {
-    plain_entry!(order.edit().list.pop())
+    plain_entry!(order.edit().edit_list().pop())
 }
 
 /// Reverses the pushed variables.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_reverse(order: *mut lp_variable_order_t) {
     plain_entry!({
-        let reversed = order.view().list.variables().iter().rev().copied().collect();
-        order.edit().list.refill(reversed, true);
+        let reversed = order.view().list().variables().iter().rev().copied().collect();
+        order.edit().edit_list().refill(reversed, true);
     })
 }
 
 /// The last variable pushed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_variable_order_top(order: *const lp_variable_order_t) -> lp_variable_t {
-    plain_entry!(order.view().list.top())
+    plain_entry!(order.view().list().top())
 }
 
 /// Prints the pushed variables, such as `[x, y]`.
@@ -107,5 +107,5 @@ pub unsafe extern "C" fn lp_variable_order_to_string(
 pub unsafe extern "C" fn lp_variable_order_get_list(
     order: *const lp_variable_order_t,
 ) -> *const lp_variable_list_t {
-    plain_entry!(&order.view().list)
+    plain_entry!(order.view().list())
 }

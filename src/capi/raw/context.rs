@@ -68,6 +68,11 @@ impl Context {
     }
 
     #[inline]
+    pub(crate) fn order_version(&self) -> usize {
+        self.public.var_order.target().version()
+    }
+
+    #[inline]
     pub(crate) fn algebra(&self) -> Algebra<'_> {
         Algebra { ring: self.ring(), order: self.order(), cache: &self.cache }
     }

@@ -21,7 +21,13 @@ pub struct lp_polynomial_struct {
     few_vars: [Var; FEW],
     few_var_count: u32,
     /// That of its first traversal, if it is short. cvc5 traverses two constraints for each comparison of a sort.
-    listing: OnceLock<Box<Listing>>,
+    listing: OnceLock<Box<KeptListing>>,
+}
+
+struct KeptListing {
+    /// The version of the order that it was last seen to follow.
+    version: AtomicUsize,
+    listing: Listing,
 }
 
 const FEW: usize = 7;
@@ -141,13 +147,43 @@ impl lp_polynomial_t {
         few.max_by_key(|&var| order.rank(var)).or_else(|| self.poly().top_variable(order))
     }
 
-    /// The listing that it keeps, if that is one for the present order.
+    #[inline]
+    pub(crate) fn is_univariate(&self) -> bool {
+        if self.few_var_count > 0 { self.few_var_count == 1 } else { self.poly().table().len() <= 1 }
+    }
+
+    /// In the top variable.
+    #[inline]
+    pub(crate) fn degree(&self) -> u32 {
+        match self.current_listing() {
+            Some(listing) => listing.degree,
+            None => self.poly().degree(self.context().order()),
+        }
+    }
+
+    /// The listing that it keeps, if the order has not changed since that was checked.
+    #[inline]
+    fn current_listing(&self) -> Option<&Listing> {
+        let kept = self.listing.get()?;
+        (kept.version.load(Ordering::Relaxed) == self.context().order_version()).then_some(&kept.listing)
+    }
+
+    /// The listing that it keeps, made first if need be, if that is one for the present order.
     #[inline]
     pub(crate) fn kept_listing(&self) -> Option<&Listing> {
-        let (p, order) = (self.poly(), self.context().order());
-        let kept = (p.len() <= MAX_LISTED_TERMS)
-            .then(|| self.listing.get_or_init(|| Listing::new(p, order).into()))?;
-        kept.follows(order).then_some(kept)
+        self.current_listing().or_else(|| self.checked_listing())
+    }
+
+    #[inline(never)]
+    fn checked_listing(&self) -> Option<&Listing> {
+        let (p, order, version) = (self.poly(), self.context().order(), self.context().order_version());
+        let new = || Box::new(KeptListing { version: version.into(), listing: Listing::new(p, order) });
+        let kept = (p.len() <= MAX_LISTED_TERMS).then(|| self.listing.get_or_init(new))?;
+        if kept.version.load(Ordering::Relaxed) != version {
+            kept.listing.follows(order).then_some(())?;
+            kept.version.store(version, Ordering::Relaxed);
+        }
+        Some(&kept.listing)
     }
 
     #[inline]

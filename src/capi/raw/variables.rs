@@ -149,8 +149,10 @@ impl Drop for lp_variable_list_t {
 }
 
 pub struct lp_variable_order_struct {
-    pub(crate) ref_count: AtomicUsize,
-    pub(crate) list: lp_variable_list_t,
+    ref_count: AtomicUsize,
+    list: lp_variable_list_t,
+    /// How often the list was changed.
+    version: usize,
 }
 
 impl Counted for lp_variable_order_t {
@@ -162,6 +164,26 @@ impl Counted for lp_variable_order_t {
 }
 
 impl lp_variable_order_t {
+    pub(crate) fn new() -> Self {
+        lp_variable_order_t { ref_count: 1.into(), list: lp_variable_list_t::EMPTY, version: 0 }
+    }
+
+    #[inline]
+    pub(crate) fn list(&self) -> &lp_variable_list_t {
+        &self.list
+    }
+
+    #[inline]
+    pub(crate) fn edit_list(&mut self) -> &mut lp_variable_list_t {
+        self.version += 1;
+        &mut self.list
+    }
+
+    #[inline]
+    pub(crate) fn version(&self) -> usize {
+        self.version
+    }
+
     #[inline]
     pub(crate) fn core(&self) -> Order<'_> {
         Order(self.list.map())

@@ -18,7 +18,7 @@ impl lp_polynomial_t {
 /// Its degree; 0 for a constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_degree(p: *const lp_polynomial_t) -> usize {
-    plain_entry!(p.view().poly().degree(p.view().context().order()))
+    plain_entry!(p.view().degree())
 }
 
 /// Its top variable; `lp_variable_null` for a constant.
@@ -110,7 +110,7 @@ pub unsafe extern "C" fn lp_polynomial_is_zero(p: *const lp_polynomial_t) -> c_i
 /// Whether it has at most one variable.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_is_univariate(p: *const lp_polynomial_t) -> c_int {
-    plain_entry!(p.view().poly().table().len() <= 1)
+    plain_entry!(p.view().is_univariate())
 }
 
 /// Whether its top variable is the only one without a value.

@@ -3,7 +3,7 @@
 use std::mem::MaybeUninit;
 
 use crate::capi::raw::*;
-use crate::mpoly::{Listing, Poly};
+use crate::mpoly::Listing;
 
 /// Receives each term of a polynomial. The monomial is borrowed for the call.
 pub type lp_polynomial_traverse_f = Option<
@@ -14,42 +14,41 @@ pub type lp_polynomial_traverse_f = Option<
     ),
 >;
 
-/// The terms in their order, and the monomial that shows each in turn.
-struct Traversal<'a> {
-    poly: &'a Poly,
-    kept_listing: Option<&'a Listing>,
-    /// Where the polynomial keeps none.
-    own_listing: Option<Box<Listing>>,
+/// What a traversal holds while it calls back.
+struct Holdings<'a> {
     lent_monomial: Option<Loan<'a, lp_monomial_t>>,
     /// Where the context lends none.
-    own_monomial: lp_monomial_t,
+    own_monomial: Option<Box<lp_monomial_t>>,
+    /// Where the polynomial keeps none.
+    own_listing: Option<Box<Listing>>,
 }
 
-impl<'a> Traversal<'a> {
-    /// Returns the number of visits.
+impl<'a> Holdings<'a> {
+    /// Returns the terms in their order, and the monomial that shows each in turn.
     #[inline]
-    fn start(room: &mut MaybeUninit<Self>, p: &'a lp_polynomial_t) -> usize {
-        let (poly, context, kept_listing) = (p.poly(), p.context(), p.kept_listing());
-        room.write(Traversal {
-            poly,
-            kept_listing,
-            own_listing: kept_listing.is_none().then(|| Listing::new(poly, context.order()).into()),
-            lent_monomial: context.spare_monomial.borrow(),
-            own_monomial: lp_monomial_t::ZERO,
-        });
-        poly.len().max(1)
+    fn start(
+        room: &'a mut MaybeUninit<Self>,
+        p: &'a lp_polynomial_t,
+    ) -> (&'a Listing, &'a mut lp_monomial_t) {
+        let (context, kept_listing) = (p.context(), p.kept_listing());
+        let lent_monomial = context.spare_monomial.borrow();
+        let Holdings { lent_monomial, own_monomial, own_listing } =
+            room.write(Holdings { lent_monomial, own_monomial: None, own_listing: None });
+        let listing = match kept_listing {
+            Some(listing) => listing,
+            None => own_listing.insert(Listing::new(p.poly(), context.order()).into()),
+        };
+        match lent_monomial {
+            Some(monomial) => (listing, monomial),
+            None => (listing, own_monomial.insert(lp_monomial_t::ZERO.into())),
+        }
     }
 
+    /// Gives back what was lent, which cannot fail. Returns whether anything is left to drop.
     #[inline]
-    fn show(&mut self, visit: usize) -> *mut lp_monomial_t {
-        if self.poly.is_zero() {
-            return &mut self.own_monomial;
-        }
-        let listing = self.kept_listing.or(self.own_listing.as_deref()).expect("one was made");
-        let monomial = self.lent_monomial.as_deref_mut().unwrap_or(&mut self.own_monomial);
-        let (index, powers) = listing.term(visit);
-        monomial.become_term(self.poly.term(index).0, powers);
-        monomial
+    fn return_loan(&mut self) -> bool {
+        self.lent_monomial = None;
+        self.own_monomial.is_some() || self.own_listing.is_some()
     }
 }
 
@@ -61,16 +60,31 @@ pub unsafe extern "C-unwind" fn lp_polynomial_traverse(
     visit: lp_polynomial_traverse_f,
     data: *mut c_void,
 ) {
-    let mut room = MaybeUninit::<Traversal>::uninit();
-    let (visit, context, count) = first_step!((
+    let mut room = MaybeUninit::<Holdings>::uninit();
+    let holdings = &raw mut room;
+    let (visit, context, (listing, monomial)) = first_step!((
         visit.unwrap_or_else(|| invalid("the callback is null")),
         p.view().context_pointer(),
-        Traversal::start(&mut room, p.view())
+        Holdings::start(&mut *holdings, p.view())
     ));
-    for index in 0..count {
-        let monomial = step!(room.assume_init_mut().show(index));
+    if listing.terms().next().is_none() {
+        step!(monomial.become_term(&Int::ZERO, 0, &[]));
         // SAFETY: the caller vouched for the function and its data.
         unsafe { visit(context, monomial, data) };
     }
-    step!(room.assume_init_drop());
+    for (term, blocks) in listing.terms() {
+        if !monomial.become_term_in_place(term, blocks) {
+            step!(monomial.become_term(
+                p.view().poly().term(term.index as usize).0,
+                term.power_count,
+                blocks
+            ));
+        }
+        // SAFETY: as above.
+        unsafe { visit(context, monomial, data) };
+    }
+    // SAFETY: the first step wrote them, and what it borrowed from them is no longer used.
+    if unsafe { (*holdings).assume_init_mut() }.return_loan() {
+        step!((*holdings).assume_init_drop());
+    }
 }
