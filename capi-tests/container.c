@@ -41,6 +41,16 @@ TEST(hash_set) {
   lp_polynomial_hash_set_destruct(&set);
 }
 
+TEST(closed_hash_set_modulo_a_prime_lists_the_shortest_first) {
+  const char *rising[] = {"x", "x*y", "y^2+x", "x*y*z+1", "x*y+y*z+x", "(x+y+z)^2"};
+  use_ring("13");
+  lp_polynomial_hash_set_t *set = lp_polynomial_hash_set_new();
+  for (int i = 0; i < 6; i++) lp_polynomial_hash_set_insert(set, P(rising[i * 5 % 6]));
+  lp_polynomial_hash_set_close(set);
+  for (int i = 0; i < 6; i++) CHECK_P(set->data[i], rising[i]);
+  lp_polynomial_hash_set_delete(set);
+}
+
 TEST(closed_hash_set_can_be_shortened) {
   lp_polynomial_hash_set_t *set = lp_polynomial_hash_set_new();
   lp_polynomial_hash_set_insert_vector(set, first_numbered(5));

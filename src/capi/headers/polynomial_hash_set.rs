@@ -107,6 +107,24 @@ impl lp_polynomial_hash_set_t {
         true
     }
 
+    fn close(&mut self) {
+        let (buckets, mut front) = (self.buckets(), 0);
+        for i in 0..buckets.len() {
+            if !buckets[i].is_null() {
+                buckets.swap(front, i);
+                front += 1;
+            }
+        }
+        // Yices explains a conflict in a field by eliminating in this order, and short pivots give short lemmas. Over
+        // the integers it sorts for itself.
+        // SAFETY: these are the members.
+        let member = |p: &*mut lp_polynomial_t| unsafe { p.view() };
+        if front > 1 && !member(&buckets[0]).context().ring().is_integers() {
+            buckets[..front].sort_by_key(|p| member(p).poly().len() + member(p).poly().power_count());
+        }
+        self.closed = 1;
+    }
+
     fn members(&self) -> impl Iterator<Item = &lp_polynomial_t> {
         (0..self.bucket_count()).filter_map(|bucket| self.member(bucket))
     }
@@ -216,20 +234,11 @@ pub unsafe extern "C" fn lp_polynomial_hash_set_intersect(
     })
 }
 
-/// Moves the members to the front of `data`. Nothing can be looked up or added until it is cleared.
+/// Moves the members to the front of `data`: modulo a number, the shortest first. Nothing can be looked up or
+/// added until it is cleared.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lp_polynomial_hash_set_close(set: *mut lp_polynomial_hash_set_t) {
-    plain_entry!({
-        let buckets = set.edit().buckets();
-        let mut front = 0;
-        for i in 0..buckets.len() {
-            if !buckets[i].is_null() {
-                buckets.swap(front, i);
-                front += 1;
-            }
-        }
-        set.edit().closed = 1;
-    })
+    plain_entry!(set.edit().close())
 }
 
 /// A member of a closed set, borrowed from it; NULL past the last.
