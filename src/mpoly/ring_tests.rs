@@ -77,3 +77,30 @@ fn dense_quotients_are_found_and_near_misses_refused() {
     let [p, q] = ["b + a^3", "a + 1"].map(poly);
     assert_eq!(kronecker::divide(&p, &q, &JointTable::new(&p, &q), &Ring::Integers), None);
 }
+
+#[test]
+fn long_univariate_square_free_factors_multiply_back_and_are_grouped_by_multiplicity() {
+    for_all(40, |g| {
+        let ring = &g
+            .pick(&[None, Some(2), Some(3), Some(13), Some(65537)])
+            .map_or(Ring::Integers, |p| Ring::modular(p.into()));
+        let mut p = Poly::one();
+        for (degree, most) in [(60, 1), (3, 30), (2, 30)] {
+            let base = Poly::from_univariate(&g.zpoly(degree, 4), 0).reduced(ring);
+            p = p.times(
+                &(&base + &Poly::monomial(1.into(), 0, degree as u32 + 1))
+                    .pow(g.between(1..=most) as u32, ring),
+                ring,
+            );
+        }
+        let factors =
+            over_ring::square_free_factors(&p.inflated(&[(0, g.pick(&[1, 1, 2, 3]))]), Order::BY_ID, ring);
+        let product = factors.iter().fold(Poly::one(), |all, (f, k)| all.times(&f.pow(*k, ring), ring));
+        assert_eq!(product, p.inflated(&[(0, product.degree_in(0) / p.degree_in(0))]));
+        let radical = factors.iter().fold(Poly::one(), |all, (f, _)| all.times(f, ring));
+        assert!(
+            over_ring::gcd(&radical, &radical.derivative(0).reduced(ring), Order::BY_ID, ring).is_constant()
+        );
+        assert!(factors.iter().filter(|(f, _)| !f.is_constant()).is_sorted_by(|a, b| a.1 < b.1));
+    });
+}

@@ -11,6 +11,11 @@ use super::reshape::{PerVariable, look_up};
 use super::{Order, Poly, Var};
 use crate::budget::limits;
 use crate::number::{Int, Ring, Rng, primes};
+use crate::upoly;
+
+/// With so many terms in one variable, no further apart than this on average, a vector of coefficients serves better.
+const DENSE_MIN_TERMS: usize = 48;
+const DENSE_MAX_GAP: usize = 16;
 
 /// Factors with their multiplicities. A constant factor 1 is left out.
 pub(crate) type Factorization = SmallVec<[(Poly, u32); 4]>;
@@ -45,11 +50,13 @@ pub(crate) fn square_free_factors(p: &Poly, order: Order, ring: &Ring) -> Factor
         let var = current.top_variable(order).expect("a sum with no monomial factor has a variable");
         let primitive;
         (rest, primitive) = current.split_content(var, order, ring);
-        if is_plainly_square_free(&primitive, var, ring) {
+        let is_dense = is_long_and_dense(&primitive);
+        if !is_dense && is_plainly_square_free(&primitive, var, ring) {
             factors.push((primitive, 1));
             continue;
         }
         let found = match small_prime(ring).filter(|&prime| prime <= primitive.degree_in(var)) {
+            Some(_) if is_dense => by_dense_method(&primitive, var, ring),
             Some(prime) => in_small_characteristic(primitive, prime, ring),
             None => by_deflation(&primitive, var, ring),
         };
@@ -96,8 +103,27 @@ fn is_plainly_square_free(p: &Poly, var: Var, ring: &Ring) -> bool {
 /// For a polynomial that is primitive in `var`, has no monomial factor, and has a degree below the characteristic.
 fn by_deflation(p: &Poly, var: Var, ring: &Ring) -> Factorization {
     let strides = p.strides();
-    let factors = yun(&p.deflated(&strides), var, true, ring);
+    let deflated = p.deflated(&strides);
+    let factors = match is_long_and_dense(&deflated) {
+        true => by_dense_method(&deflated, var, ring),
+        false => yun(&deflated, var, true, ring),
+    };
     factors.into_iter().map(|(factor, k)| (factor.inflated(&strides), k)).collect()
+}
+
+#[inline]
+fn is_long_and_dense(p: &Poly) -> bool {
+    matches!(p.table(), [only] if p.len() >= DENSE_MIN_TERMS && only.degree as usize <= DENSE_MAX_GAP * p.len())
+}
+
+fn by_dense_method(p: &Poly, var: Var, ring: &Ring) -> Factorization {
+    let factors =
+        upoly::over_ring::square_free_factors(&p.to_univariate().expect("it has one variable"), ring);
+    factors
+        .powers
+        .iter()
+        .map(|(f, multiplicity)| (Poly::from_univariate(f, var), *multiplicity as u32))
+        .collect()
 }
 
 /// Yun's algorithm. Unless `is_complete` promises otherwise, it misses the factors whose derivative vanishes, and

@@ -1,17 +1,15 @@
 //! Long division, by halves where the operands are long.
 
 use super::multiply::product;
-use super::{ZPoly, modular};
+use super::{ZPoly, modular_quotient};
 use crate::budget::poll;
-use crate::number::{Int, Ring, primes};
+use crate::number::{Int, Ring};
 
 /// From this length of both quotient and divisor, products of blocks pay.
 const BLOCK_MIN_LEN: usize = 32;
 /// Likewise for coefficients of at least so many limbs.
 const WIDE_BLOCK_MIN_LEN: usize = 12;
 const WIDE_LIMBS: usize = 8;
-/// Residues this far below the prime are likely the true coefficients.
-const SETTLED_MARGIN_BITS: u64 = 2;
 
 /// Finds the digits of a long division, and fails at the first that is no integer or too wide.
 struct Division<'a> {
@@ -71,7 +69,7 @@ impl ZPoly {
             return None;
         }
         if divisor.degree() >= BLOCK_MIN_LEN
-            && let Some(verdict) = self.divided_modulo_prime(divisor)
+            && let Some(verdict) = modular_quotient::checked_div(self, divisor)
         {
             return verdict;
         }
@@ -79,24 +77,6 @@ impl ZPoly {
         let bound = self.norm_bits() + self.degree() as u64;
         let (quotient, remainder) = self.long_division(divisor, &Ring::Integers, bound)?;
         remainder.is_zero().then_some(quotient)
-    }
-
-    /// The result of [`ZPoly::checked_div`], if one prime shows it: by a remainder, or by a short quotient.
-    fn divided_modulo_prime(&self, divisor: &ZPoly) -> Option<Option<ZPoly>> {
-        let field = primes::first_large();
-        let image = Some(modular::reduce(field, divisor)).filter(|image| !image.is_empty())?;
-        let (quotient, remainder) = modular::div_rem(field, &modular::reduce(field, self), &image);
-        if !remainder.is_empty() {
-            return Some(None);
-        }
-        let quotient = ZPoly::new(quotient.iter().map(|&c| field.symmetric_residue(c).into()).collect());
-        // Congruent integers of so many bits are equal.
-        let exact_bits = u64::from(field.prime().ilog2()) - 1;
-        let sum_bits = u64::from(quotient.degree().min(divisor.degree()).max(1).ilog2()) + 1;
-        let product_bits = quotient.height_bits() + divisor.height_bits() + sum_bits;
-        let is_exact = product_bits.max(self.height_bits()) <= exact_bits
-            || quotient.height_bits() + SETTLED_MARGIN_BITS < exact_bits && &quotient * divisor == *self;
-        is_exact.then_some(Some(quotient))
     }
 
     /// The quotient by a known factor, for which the top coefficients suffice.

@@ -1,8 +1,8 @@
-//! The gcd over the integers: modular (Brown; Collins), unless an evaluation gives it.
+//! The gcd over the integers: modular, unless an evaluation gives it.
 
-use super::{ZPoly, modular};
+use super::{ZPoly, modular_gcd};
 use crate::budget::{is_active, poll};
-use crate::number::{Crt, Field, Int, kronecker, primes, reconstruct, word_gcd};
+use crate::number::{Int, kronecker, word_gcd};
 
 /// From this degree and up to this height, one gcd of long integers beats the modular images.
 const HEURISTIC_MIN_DEGREE: usize = 48;
@@ -46,45 +46,13 @@ impl ZPoly {
                 }
             }
         }
-        // The images are scaled to have this leading coefficient, a multiple of the gcd's own.
-        let mut scale = None;
-        let mut crt = Crt::new(0);
-        for (count, field) in (1usize..).zip(primes::large()) {
-            poll(self.words() + other.words());
-            let (mut a, mut b) = (modular::reduce(&field, self), modular::reduce(&field, other));
-            if a.len() <= self.degree() || b.len() <= other.degree() {
-                continue;
-            }
-            // A prime that keeps the degrees can only raise that of the gcd.
-            let image = modular::gcd_in_place(&field, &mut a, &mut b);
-            if image.len() == 1 {
-                return None;
-            }
-            if crt.values().is_empty() || image.len() < crt.values().len() {
-                crt = Crt::new(image.len());
-            } else if image.len() > crt.values().len() {
-                continue;
-            }
-            let scale = field.reduce(scale.get_or_insert_with(|| self.leading().gcd(other.leading())));
-            let factor = field.times(scale, field.inverse(&image[image.len() - 1]));
-            crt.add(&field, &modular::scale(&field, image, &factor));
-            let candidate = match crt.looks_settled() {
-                true => Some(ZPoly::new(crt.values().to_vec())),
-                false => count.is_power_of_two().then(|| from_fractions(&crt)).flatten(),
-            };
-            // A common factor whose degree is that of an image is the greatest.
-            if let Some(candidate) = candidate.map(ZPoly::into_primitive)
-                && candidate.degree() + 1 == crt.values().len()
-                && let Some(found) = self.with_quotients(other, candidate)
-            {
-                return Some(found);
-            }
-        }
-        self.with_quotients(other, Some(self.gcd_by_remainders(other)).filter(|gcd| gcd.degree() > 0)?)
+        modular_gcd::common_factor(self, other).unwrap_or_else(|| {
+            self.with_quotients(other, Some(self.gcd_by_remainders(other)).filter(|gcd| gcd.degree() > 0)?)
+        })
     }
 
     /// `None` unless the candidate divides both.
-    fn with_quotients(&self, other: &ZPoly, candidate: ZPoly) -> Option<[ZPoly; 3]> {
+    pub(super) fn with_quotients(&self, other: &ZPoly, candidate: ZPoly) -> Option<[ZPoly; 3]> {
         let (own, others) = (self.checked_div(&candidate)?, other.checked_div(&candidate)?);
         Some([candidate, own, others])
     }
@@ -112,16 +80,4 @@ impl ZPoly {
         }
         f.into_primitive()
     }
-}
-
-/// The polynomial whose coefficients have the same ratios as the residues, if these are short fractions. It finds a small
-/// gcd long before the modulus reaches the scale.
-fn from_fractions(crt: &Crt) -> Option<ZPoly> {
-    let (modulus, values) = (crt.modulus(), crt.values());
-    let mut scale = values.last()?.inverse_modulo(modulus)?;
-    for value in values {
-        let (_, denominator) = reconstruct((value * &scale).symmetric_modulo(modulus), modulus)?;
-        scale = (scale * &denominator).modulo(modulus);
-    }
-    Some(ZPoly::new(values.iter().map(|value| (value * &scale).symmetric_modulo(modulus)).collect()))
 }

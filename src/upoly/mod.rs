@@ -6,6 +6,8 @@ mod factor;
 mod gcd;
 pub(crate) mod lattice;
 pub(crate) mod modular;
+mod modular_gcd;
+mod modular_quotient;
 mod multiply;
 pub(crate) mod over_ring;
 mod power;

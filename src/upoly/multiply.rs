@@ -2,6 +2,8 @@
 
 use std::ops::Mul;
 
+use smallvec::SmallVec;
+
 use super::ZPoly;
 use crate::budget::{claim_words, limits, poll};
 use crate::number::{Int, kronecker};
@@ -55,16 +57,18 @@ fn packing_pays(f: &[Int], g: &[Int], terms: [usize; 2]) -> bool {
         < (terms[0] * terms[1]).saturating_mul(per_term)
 }
 
-/// Cost: the nonzero terms of `sparse` times the length of `other`.
+/// Cost: the nonzero terms of one factor times those of the other.
 fn schoolbook(sparse: &[Int], other: &[Int]) -> Vec<Int> {
-    let words: usize = other.iter().map(Int::words).sum();
+    let terms: SmallVec<[(usize, &Int); 16]> =
+        other.iter().enumerate().filter(|(_, b)| !b.is_zero()).collect();
+    let words: usize = terms.iter().map(|(_, b)| b.words()).sum();
     claim_words(1, 3 * (sparse.len() + other.len()) + words);
     let mut product = vec![Int::ZERO; sparse.len() + other.len() - 1];
     for (i, a) in sparse.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
         poll(a.words() * words);
-        claim_words(other.len(), a.words());
-        for (sum, b) in product[i..].iter_mut().zip(other) {
-            sum.add_mul(a, b);
+        claim_words(terms.len(), a.words());
+        for &(j, b) in &terms {
+            product[i + j].add_mul(a, b);
         }
     }
     product

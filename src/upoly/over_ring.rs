@@ -167,6 +167,14 @@ pub(crate) fn solve_bezout(f: &ZPoly, g: &ZPoly, r: &ZPoly, ring: &Ring) -> [ZPo
     [u, (&v + &mul(&excess, f, ring)).reduced(ring)]
 }
 
+/// The principal subresultant coefficients over a prime field, from the resultant up, for `deg f >= deg g >= 1`.
+pub(crate) fn principal_coefficients(f: &ZPoly, g: &ZPoly, ring: &Ring) -> Vec<Int> {
+    with_field!(ring.prime_field(), |field| {
+        let coefficients = modular::principal_coefficients(field, reduce(field, f), reduce(field, g));
+        coefficients.iter().map(|c| field.lift_symmetric(c)).collect()
+    })
+}
+
 /// The constant, then square-free factors by rising multiplicity, then the power of x on its own.
 pub(crate) fn square_free_factors(f: &ZPoly, ring: &Ring) -> Factors {
     require(!f.is_zero(), "zero has no factorization");

@@ -300,3 +300,32 @@ fn long_quotients_are_right_where_one_prime_misleads() {
         assert_eq!((&congruent * &divisor).checked_div(&divisor), Some(congruent));
     });
 }
+
+#[test]
+fn a_long_gcd_is_found_through_its_short_cofactor() {
+    for_all(40, |g| {
+        let (base, exponent) = (g.irreducible(2, 40), g.pick(&[7, 30]));
+        let (common, own) = (base.pow(exponent), g.irreducible(3, 9).scaled(&g.int(3)));
+        // The second cofactor is 1 modulo the first, or for the first prime just its multiple.
+        let offset = if g.one_in(2) { Int::ONE } else { primes::first_large().prime().into() };
+        let other = &(&own * &g.zpoly(2, 9)) + &ZPoly::constant(offset);
+        let [f, h] = [&own, &other].map(|part| part * &common);
+        // The gcd itself would take more primes than there are.
+        let found = primes::with_supply(4, || super::modular_gcd::common_factor(&h, &f));
+        assert_eq!(found, Some(Some([common, other, own])));
+    });
+}
+
+#[test]
+fn long_and_tall_quotients_are_found_from_several_primes() {
+    for_all(6, |g| {
+        let (degree, bits) = (super::modular_quotient::SEVERAL_PRIMES_MIN_LEN, g.pick(&[70, 200]));
+        let [quotient, divisor] = [(); 2].map(|()| g.zpoly(degree, bits));
+        let whole = &quotient * &divisor;
+        assert_eq!(super::modular_quotient::checked_div(&whole, &divisor), Some(Some(quotient.clone())));
+        assert_eq!(primes::with_supply(1, || whole.checked_div(&divisor)), Some(quotient));
+        // The first prime sees no remainder.
+        let near_miss = &whole + &ZPoly::monomial(primes::first_large().prime().into(), 1);
+        assert_eq!(near_miss.checked_div(&divisor), None);
+    });
+}

@@ -7,7 +7,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::series::{self, Bivariate};
+use super::series::Bivariate;
 use super::{newton_polytope, recombination, sparse_hensel};
 use crate::budget::{claim_words, limits, poll};
 use crate::mpoly::image::{Rows, image_in, is_separable};
@@ -175,7 +175,7 @@ impl<'a, F: ImageField> Attempt<'a, F> {
                 &field.one(),
             );
             let mut rows = images.next().expect("the sequence goes on");
-            rows.iter_mut().for_each(|row| series::shift(field, row, &anchors[slot], row.len()));
+            rows.iter_mut().for_each(|row| modular::shift(field, row, &anchors[slot], row.len()));
             rows
         } else {
             self.on_general_line(f, &anchors)

@@ -3,9 +3,9 @@
 //! The factor is lifted as a monic power series. Times the leading coefficient of the product it is a polynomial,
 //! whose primitive part is the factor up to a constant. So leading coefficients need not be known beforehand.
 
-use super::series::{self, Bivariate, shift};
+use super::series::{self, Bivariate};
 use crate::number::Field;
-use crate::upoly::modular;
+use crate::upoly::modular::{self, shift};
 
 /// Lifts factors from `y = anchor`, for a run of products that all have the same shape.
 pub(super) struct Lifter<'a, F: Field> {

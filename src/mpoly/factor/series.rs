@@ -13,16 +13,6 @@ const VALUES_MARGIN: usize = 2;
 /// For each power of x, its coefficient as a dense polynomial in y. All rows have one length.
 pub(super) type Bivariate<F> = Vec<Vec<<F as Field>::Elem>>;
 
-/// Replaces `f` by the first `count` coefficients of `f(y + amount)`.
-pub(super) fn shift<F: Field>(field: &F, f: &mut Vec<F::Elem>, amount: &F::Elem, count: usize) {
-    let len = f.iter().rposition(|c| !field.is_zero(c)).unwrap_or(0);
-    for done in 0..count.min(len) {
-        poll(len * field.cost());
-        (done..len).rev().for_each(|i| f[i] = field.add(&f[i], &field.mul(amount, &f[i + 1])));
-    }
-    f.resize(count, field.zero());
-}
-
 /// The coefficient of `y^k`.
 pub(super) fn column<F: Field>(f: &[Vec<F::Elem>], k: usize) -> Vec<F::Elem> {
     f.iter().map(|row| row[k].clone()).collect()

@@ -21,7 +21,7 @@ pub(crate) fn gcd<F: Field>(field: &F, mut f: FieldPoly<F>, mut g: FieldPoly<F>)
         swap(&mut f, &mut g);
         // With no cofactors to keep, the plain algorithm holds out longer.
         if pays(field, g.len() / 4) {
-            [f, g] = half_gcd(field, [f, g], None);
+            [f, g] = half_gcd(field, [f, g], None, &mut |_, _| {});
         }
     }
     monic(field, &f)
@@ -36,9 +36,9 @@ pub(crate) fn extended_gcd<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) ->
         steps.0.swap(0, 1);
     }
     while !pair[1].is_empty() {
-        pair = steps.divide(field, pair);
+        pair = steps.divide(field, pair, &mut |_, _| {});
         if pays(field, pair[1].len()) {
-            pair = half_gcd(field, pair, Some(&mut steps));
+            pair = half_gcd(field, pair, Some(&mut steps), &mut |_, _| {});
         }
     }
     let ([gcd, _], [[u, v], _]) = (pair, steps.0);

@@ -15,6 +15,9 @@ pub(super) fn pays<F: Field>(field: &F, len: usize) -> bool {
 
 type Pair<F> = [FieldPoly<F>; 2];
 
+/// Is told the degree and the leading coefficient of each quotient in turn.
+pub(super) type Observer<'a, F> = &'a mut dyn FnMut(usize, &<F as Field>::Elem);
+
 /// The matrix that takes two polynomials to two successive remainders.
 pub(super) struct Steps<F: Field>(pub(super) [Pair<F>; 2]);
 
@@ -24,12 +27,14 @@ impl<F: Field> Steps<F> {
     }
 
     /// Takes one step of Euclid's algorithm, and records it.
-    pub(super) fn divide(&mut self, field: &F, [f, g]: Pair<F>) -> Pair<F> {
+    pub(super) fn divide(&mut self, field: &F, [f, g]: Pair<F>, observe: Observer<F>) -> Pair<F> {
         let Some(factors) = negated_linear_quotient(field, &f, &g) else {
             let (quotient, remainder) = div_rem(field, &f, &g);
+            observe(quotient.len() - 1, &quotient[quotient.len() - 1]);
             self.record(|earlier, later| sub(field, &earlier, &mul(field, &quotient, later)));
             return [g, remainder];
         };
+        observe(1, &field.neg(&factors[1]));
         self.record(|earlier, later| plus_linear_multiple(field, earlier, &factors, later));
         let remainder = plus_linear_multiple(field, f, &factors, &g);
         [g, remainder]
@@ -59,12 +64,17 @@ impl<F: Field> Steps<F> {
 
 /// For operands of falling degree, the successive remainders whose degrees lie on either side of half the first's.
 /// The steps to them are added to `steps`.
-pub(super) fn half_gcd<F: Field>(field: &F, mut pair: Pair<F>, mut steps: Option<&mut Steps<F>>) -> Pair<F> {
+pub(super) fn half_gcd<F: Field>(
+    field: &F,
+    mut pair: Pair<F>,
+    mut steps: Option<&mut Steps<F>>,
+    observe: Observer<F>,
+) -> Pair<F> {
     let half = pair[0].len() / 2;
     if !pays(field, pair[0].len()) {
         let mut own = Steps::none(field);
         while pair[1].len() > half {
-            pair = own.divide(field, pair);
+            pair = own.divide(field, pair, observe);
         }
         steps.into_iter().zip([own]).for_each(|(steps, own)| steps.append(field, own));
         return pair;
@@ -72,10 +82,10 @@ pub(super) fn half_gcd<F: Field>(field: &F, mut pair: Pair<F>, mut steps: Option
     if pair[1].len() <= half {
         return pair;
     }
-    let (mut own, [f, g]) = by_top_parts(field, pair, half);
+    let (mut own, [f, g]) = by_top_parts(field, pair, half, observe);
     pair = if g.len() > half {
         let shift = 2 * half - (g.len() - 1);
-        let (later, pair) = by_top_parts(field, own.divide(field, [f, g]), shift);
+        let (later, pair) = by_top_parts(field, own.divide(field, [f, g], observe), shift, observe);
         if steps.is_some() {
             own.append(field, later);
         }
@@ -90,10 +100,15 @@ pub(super) fn half_gcd<F: Field>(field: &F, mut pair: Pair<F>, mut steps: Option
 }
 
 /// Takes the steps of the half-gcd of the parts from `x^shift` up.
-fn by_top_parts<F: Field>(field: &F, [mut f, mut g]: Pair<F>, shift: usize) -> (Steps<F>, Pair<F>) {
+fn by_top_parts<F: Field>(
+    field: &F,
+    [mut f, mut g]: Pair<F>,
+    shift: usize,
+    observe: Observer<F>,
+) -> (Steps<F>, Pair<F>) {
     let mut steps = Steps::none(field);
     let tops = [f.split_off(shift), g.split_off(shift.min(g.len()))];
-    let tops = half_gcd(field, tops, Some(&mut steps));
+    let tops = half_gcd(field, tops, Some(&mut steps), observe);
     let mut pair = steps.apply(field, &f, &g);
     for (low, top) in pair.iter_mut().zip(tops) {
         low.resize(low.len().max(shift + top.len()), field.zero());

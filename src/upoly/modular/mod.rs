@@ -13,7 +13,9 @@ mod half_gcd;
 mod modulus;
 mod power;
 mod quadratic;
+mod resultant;
 mod square_free;
+mod taylor_shift;
 #[cfg(test)]
 mod tests;
 
@@ -28,4 +30,6 @@ pub(crate) use extension::Extension;
 pub(crate) use factor::{irreducible_factors, linear_factors};
 pub(crate) use modulus::{Modulus, pow_mod};
 pub(crate) use power::pow;
+pub(crate) use resultant::principal_coefficients;
 pub(crate) use square_free::square_free_factors;
+pub(crate) use taylor_shift::shift;
