@@ -1,6 +1,8 @@
-//! Dense products and quotients by Kronecker substitution: all variables become powers of one.
+//! Dense products and quotients by Kronecker substitution: all variables become powers of one. Forms first lose
+//! their lowest variable.
 
 use super::builder::JointTable;
+use super::quotient::checked_div;
 use super::{Builder, Poly, Power};
 use crate::budget::{claim_words, limits, poll_every};
 use crate::number::{Int, Ring};
@@ -78,32 +80,45 @@ impl Substitution {
     }
 }
 
+/// The degrees of two forms in several variables.
+fn form_degrees(a: &Poly, b: &Poly, joint: &JointTable) -> Option<[u64; 2]> {
+    (joint.vars.len() > 1).then(|| Some([a.form_degree()?, b.form_degree()?]))?
+}
+
 /// The product, if the operands are dense enough for this method to be the quickest.
 pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Option<Poly> {
-    let products = Some(a.len() as u64 * b.len() as u64).filter(|&count| count >= MIN_TERM_PRODUCTS)?;
-    let degrees = joint.degrees.iter().map(|[m, n]| m + n);
-    let (cells, bits) = (cells(degrees.clone())?, [a, b].map(Poly::height_bits));
-    let by_terms = products.saturating_mul(cost_of_term_product(bits));
-    let by_terms = match bits[0] + bits[1] {
-        sum if sum <= MAX_TINY_BITS => by_terms / 2,
-        sum if sum <= MAX_DOUBLE_BITS && bits[0].max(bits[1]) < 64 => by_terms / 4 * 3,
-        _ => by_terms,
-    };
-    if cells * cost_of_cell(bits) > by_terms {
-        return None;
+    (a.len() as u64 * b.len() as u64 >= MIN_TERM_PRODUCTS).then_some(())?;
+    if let Some([m, n]) = form_degrees(a, b, joint) {
+        repays_product(a, b, &joint.degrees[1..]).then_some(())?;
+        let var = joint.vars[0];
+        return Some(a.dehomogenized(var).times(&b.dehomogenized(var), ring).homogenized(var, m + n));
     }
-    let substitution = Substitution::new(degrees);
+    repays_product(a, b, &joint.degrees).then_some(())?;
+    let substitution = Substitution::new(joint.degrees.iter().map(|[m, n]| m + n));
     let f = substitution.apply(a, &joint.slots[0]);
     let g = (a != b).then(|| substitution.apply(b, &joint.slots[1]));
     Some(substitution.undo(over_ring::mul(&f, g.as_ref().unwrap_or(&f), ring), joint))
 }
 
+fn repays_product(a: &Poly, b: &Poly, degrees: &[[u32; 2]]) -> bool {
+    let Some(cells) = cells(degrees.iter().map(|[m, n]| m + n)) else { return false };
+    let bits = [a, b].map(Poly::height_bits);
+    let by_terms = (a.len() as u64 * b.len() as u64).saturating_mul(cost_of_term_product(bits));
+    let by_terms = match bits[0] + bits[1] {
+        sum if sum <= MAX_TINY_BITS => by_terms / 2,
+        sum if sum <= MAX_DOUBLE_BITS && bits[0].max(bits[1]) < 64 => by_terms / 4 * 3,
+        _ => by_terms,
+    };
+    cells * cost_of_cell(bits) <= by_terms
+}
+
 /// Whether [`divide`] is the quickest method. The quotient is taken to be between the two operands in density.
 pub(super) fn repays_division(a: &Poly, b: &Poly, joint: &JointTable) -> bool {
     let is_quicker = || {
-        let [whole, part] = [0, 1].map(|share| cells(joint.degrees.iter().map(|[m, n]| m - share * n)));
+        let degrees = &joint.degrees[usize::from(form_degrees(a, b, joint).is_some())..];
+        let [whole, part] = [0, 1].map(|share| cells(degrees.iter().map(|[m, n]| m - share * n)));
         let as_dividend = a.len() as u64 * part? / whole?;
-        let as_divisor = b.len() as u64 * part? / cells(joint.degrees.iter().map(|[_, n]| *n))?;
+        let as_divisor = b.len() as u64 * part? / cells(degrees.iter().map(|[_, n]| *n))?;
         let products = b.len() as u64 * (as_dividend * as_divisor.min(as_dividend)).isqrt();
         let bits = [
             a.height_bits().saturating_sub(b.height_bits()).max(b.height_bits().min(a.height_bits() / 2)),
@@ -120,6 +135,11 @@ pub(super) fn repays_division(a: &Poly, b: &Poly, joint: &JointTable) -> bool {
 /// The quotient over the integers or a prime field, if it is exact. No degree of the divisor is above the
 /// dividend's.
 pub(super) fn divide(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Option<Poly> {
+    if let Some([m, n]) = form_degrees(a, b, joint) {
+        let (var, degree) = (joint.vars[0], m.checked_sub(n)?);
+        let quotient = checked_div(&a.dehomogenized(var), &b.dehomogenized(var), ring)?;
+        return (quotient.total_degree() <= degree).then(|| quotient.homogenized(var, degree));
+    }
     let substitution = Substitution::new(joint.degrees.iter().map(|[m, _]| *m));
     let (f, g) = (substitution.apply(a, &joint.slots[0]), substitution.apply(b, &joint.slots[1]));
     let dense = match ring {

@@ -5,6 +5,7 @@ mod builder;
 mod coefficients;
 mod content;
 mod factor;
+mod forms;
 mod gcd;
 mod image;
 mod image_field;

@@ -13,7 +13,7 @@ pub(super) struct Vandermonde<F: Field> {
 }
 
 /// Replaces `values` by `f` at each node. The nodes are the inner loop, so that the products overlap.
-fn evaluate<F: Field>(
+pub(super) fn evaluate<F: Field>(
     field: &F,
     f: impl DoubleEndedIterator<Item = F::Elem>,
     nodes: &[F::Elem],
@@ -67,11 +67,17 @@ impl<F: Field> Vandermonde<F> {
             (solution, rest) = rest.split_at_mut(system.nodes.len());
             values.clear();
             values.extend(images[..solution.len()].iter().map(|image| image[k].clone()));
-            // The numerator of the values' generating series, whose residues are the unknowns.
-            let numerator = (1..system.master.len()).map(|i| field.dot_slices(&system.master[i..], &values));
-            evaluate(field, numerator, &system.nodes, solution);
-            solution.iter_mut().zip(&system.weights).for_each(|(c, weight)| *c = field.mul(c, weight));
+            system.solve(field, &values, solution);
         }
         solutions
+    }
+
+    /// For as many values as there are nodes.
+    #[inline]
+    pub(super) fn solve(&self, field: &F, values: &[F::Elem], solution: &mut [F::Elem]) {
+        // The numerator of the values' generating series, whose residues are the unknowns.
+        let numerator = (1..self.master.len()).map(|i| field.dot_slices(&self.master[i..], values));
+        evaluate(field, numerator, &self.nodes, solution);
+        solution.iter_mut().zip(&self.weights).for_each(|(c, weight)| *c = field.mul(c, weight));
     }
 }

@@ -14,6 +14,9 @@ use crate::mpoly::reshape::PerVariable;
 use crate::mpoly::{Order, Poly, Var};
 use crate::number::{Ring, Rng, WordField};
 
+/// A higher degree spreads the terms over more coefficients and so needs fewer images, but seldom by this much.
+const COSTLY_IMAGE_RATIO: u64 = 32;
+
 pub(super) struct Attempt<'a> {
     pub(super) ring: &'a Ring,
     /// How many attempts failed before.
@@ -68,14 +71,18 @@ impl Attempt<'_> {
     }
 }
 
-/// Best is a variable that a cofactor lacks, since that cofactor then divides a content. Otherwise images are scaled by
-/// a leading coefficient, so the shorter those are, the less there is to interpolate.
+/// Best is a variable that a cofactor lacks, since that cofactor then divides a content. Worst is one whose degree makes
+/// the gcds of the images the main cost. Otherwise images are scaled by a leading coefficient, so the shorter those are,
+/// the less there is to interpolate.
 fn main_slot(a: &Poly, b: &Poly, bounds: &PerVariable) -> usize {
     let counts = [a, b].map(leading_terms);
+    let gcd_cost = |slot: usize| u64::from(a.table()[slot].degree) * u64::from(b.table()[slot].degree);
+    let least_image_cost = (a.len() + b.len()) as u64 + (0..bounds.len()).map(gcd_cost).min().unwrap_or(0);
     let cost = |&slot: &usize| {
+        let is_costly = gcd_cost(slot) > COSTLY_IMAGE_RATIO * least_image_cost;
         let bound = bounds[slot].1;
         let is_in_both_cofactors = bound < a.table()[slot].degree.min(b.table()[slot].degree);
-        (is_in_both_cofactors, counts[0][slot].min(counts[1][slot]), Reverse(bound))
+        (is_in_both_cofactors, is_costly, counts[0][slot].min(counts[1][slot]), Reverse(bound))
     };
     (0..bounds.len()).min_by_key(cost).expect("there is a variable")
 }

@@ -4,6 +4,7 @@
 mod attempt;
 mod bounds;
 mod evaluator;
+mod lacunary;
 mod remainders;
 mod shear;
 #[cfg(test)]
@@ -25,6 +26,8 @@ use crate::upoly;
 const MAX_FIELD_ATTEMPTS: usize = 24;
 /// From this degree, strides are worth finding before the first image, and one variable is better served densely.
 const HIGH_DEGREE: u32 = 64;
+/// Among more variables, one less to interpolate does not pay for copying the operands.
+const DEHOMOGENIZED_MAX_VARIABLES: usize = 5;
 
 /// A gcd, and the two operands divided by it.
 type Cofactors = [Poly; 3];
@@ -193,7 +196,7 @@ fn by_images(a: &Poly, b: &Poly, ring: &Ring) -> Option<Option<Cofactors>> {
             let coefficients = [a, b].into_iter().flat_map(|p| p.coefficients_outside(is_kept));
             return Some(by_division(&Poly::gcd_of_all(coefficients.collect(), ring), a, b, ring));
         }
-        if let Some(found) = by_deflation(a, b, ring) {
+        if let Some(found) = by_deflation(a, b, ring).or_else(|| by_dehomogenizing(a, b, ring)) {
             return Some(found);
         }
         if let Some(found) = attempt.interpolate(a, b, &bounds) {
@@ -214,6 +217,14 @@ fn by_deflation(a: &Poly, b: &Poly, ring: &Ring) -> Option<Option<Cofactors>> {
     let strides = Some(a.common_strides(b)).filter(|strides| !strides.is_empty())?;
     let found = gcd_of_sums(&a.deflated(&strides), &b.deflated(&strides), ring);
     Some(found.map(|all| all.map(|p| p.inflated(&strides))))
+}
+
+/// For operands in the same variables. `None` unless they are forms in a few.
+fn by_dehomogenizing(a: &Poly, b: &Poly, ring: &Ring) -> Option<Option<Cofactors>> {
+    (2..=DEHOMOGENIZED_MAX_VARIABLES).contains(&a.table().len()).then_some(())?;
+    let var = a.form_degree().and(b.form_degree()).and(a.vars().next())?;
+    let found = gcd_of_sums(&a.dehomogenized(var), &b.dehomogenized(var), ring);
+    Some(found.map(|all| all.map(|p| p.homogenized(var, p.total_degree()))))
 }
 
 fn by_dense_method(a: &Poly, b: &Poly, var: Var, ring: &Ring) -> Option<Cofactors> {

@@ -29,7 +29,8 @@ fn interpolation_agrees_with_the_remainder_sequence_over_prime_fields() {
 fn larger_planted_divisors_are_found_over_prime_fields() {
     for_all(60, |g| {
         let (ring, order) = (&Ring::modular(any_prime(g)), Order::BY_ID);
-        let (vars, degree, terms) = g.pick(&[(2, 12, 25), (3, 4, 15), (6, 3, 12), (30, 1, 6)]);
+        let (vars, degree, terms) =
+            g.pick(&[(2, 12, 25), (3, 4, 15), (6, 3, 12), (30, 1, 6), (2, 200, 5), (3, 90, 4)]);
         let bits = ring.modulus().unwrap().bits();
         let [common, p, q] = [terms, terms, 3].map(|terms| g.poly(vars, degree, terms, bits).reduced(ring));
         let other = (&(&p * &q) + &Poly::one()).reduced(ring);

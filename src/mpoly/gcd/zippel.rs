@@ -6,6 +6,7 @@
 //! proves the result.
 
 use super::evaluator::Evaluator;
+use super::lacunary::{self, Lacunary};
 use crate::budget::{claim_words, poll};
 use crate::mpoly::image_field::{ImageField, bits_for, with_image_field};
 use crate::mpoly::quotient::checked_div;
@@ -190,7 +191,7 @@ impl Problem<'_> {
     }
 
     /// Newton interpolation of every coefficient of the skeleton in the released variable, until one more point
-    /// changes nothing. Returns a row for each power of that variable.
+    /// changes nothing or they prove to be lacunary. Returns a row for each power of that variable.
     fn interpolate<F: ImageField>(
         &self,
         field: &F,
@@ -201,13 +202,25 @@ impl Problem<'_> {
         rng: &mut Rng,
     ) -> Option<Vec<Vec<F::Elem>>> {
         let (mut points, mut newton) = (vec![anchored.clone()], vec![skeleton.coefficients()]);
+        let mut race = (max_degree >= lacunary::MIN_DEGREE)
+            .then(|| Lacunary::new(field, max_degree, anchored, &newton[0], rng));
         while points.len() <= max_degree as usize {
-            let (point, images) = (0..MAX_DRAWS).find_map(|_| {
-                let point = Some(field.random_nonzero(rng)).filter(|point| !points.contains(point))?;
+            let (point, images) = (0..MAX_DRAWS).find_map(|draw| {
+                // An unlucky point breaks its sequence.
+                race.take_if(|race| draw > 0 || race.is_hopeless());
+                let point =
+                    race.as_ref().map_or_else(|| field.random_nonzero(rng), |race| race.next_point.clone());
+                (!points.contains(&point)).then_some(())?;
                 evaluators.iter_mut().for_each(|evaluator| evaluator.start(&point));
                 Some((point, self.images(field, evaluators, skeleton.points())?))
             })?;
             let mut differences = Vandermonde::solve_each(field, systems, &images);
+            if let Some(race) = &mut race {
+                race.push(&differences);
+                if let Some(rows) = race.rows() {
+                    return Some(rows);
+                }
+            }
             claim_words(points.len() * differences.len(), 8 + size_of::<F::Elem>() / 4);
             poll(points.len() * differences.len() * field.cost());
             let mut product = field.one();

@@ -10,7 +10,7 @@ pub(super) const ONE_WORD_BITS: u64 = 63;
 pub(super) const TWO_WORD_BITS: u64 = 126;
 
 pub(super) trait Accumulator: Default + Clone {
-    fn from_int(value: Int) -> Self;
+    fn from_int(value: &Int) -> Self;
     fn add_product(&mut self, a: &Int, b: &Int);
     fn into_int(self) -> Int;
 
@@ -53,8 +53,8 @@ fn symmetric_residue(is_negative: bool, limbs: &[u64], modulus: u64) -> Int {
 
 impl Accumulator for i64 {
     #[inline]
-    fn from_int(value: Int) -> i64 {
-        word(&value)
+    fn from_int(value: &Int) -> i64 {
+        word(value)
     }
 
     #[inline]
@@ -93,9 +93,9 @@ impl WordAccumulator for i128 {
 
 impl Accumulator for i128 {
     #[inline]
-    fn from_int(value: Int) -> i128 {
+    fn from_int(value: &Int) -> i128 {
         match value {
-            Int::Small(word) => word.into(),
+            Int::Small(word) => (*word).into(),
             Int::Big(big) => big.to_i128_wrapping(),
         }
     }
@@ -158,9 +158,9 @@ impl WordAccumulator for ThreeWords {
 impl Accumulator for ThreeWords {
     /// For a single word.
     #[inline]
-    fn from_int(value: Int) -> ThreeWords {
+    fn from_int(value: &Int) -> ThreeWords {
         let mut sum = ThreeWords::default();
-        sum.add_words(word(&value), 1);
+        sum.add_words(word(value), 1);
         sum
     }
 
@@ -187,8 +187,8 @@ impl Accumulator for ThreeWords {
 }
 
 impl Accumulator for Int {
-    fn from_int(value: Int) -> Int {
-        value
+    fn from_int(value: &Int) -> Int {
+        value.clone()
     }
 
     #[inline]

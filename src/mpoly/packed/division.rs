@@ -172,7 +172,7 @@ fn long_division<P: Packing, A: Accumulator>(
         let edge = (number + 1 < bands).then(|| &band[band.len() - 1].0);
         for (key, c) in band {
             let index = remainder.table.index(key.clone());
-            remainder.table.entries[index].1 = A::from_int(c.clone());
+            remainder.table.entries[index].1 = A::from_int(c);
         }
         for ((key, c), rest) in quotient.iter().zip(&mut rests) {
             *rest = remainder.add_row(key, c, rest, edge);

@@ -43,8 +43,8 @@ impl FourWords {
 }
 
 impl Accumulator for FourWords {
-    fn from_int(value: Int) -> FourWords {
-        let [low, high] = [0, 2].map(|i| limb(&value, i) | limb(&value, i + 1) << 64);
+    fn from_int(value: &Int) -> FourWords {
+        let [low, high] = [0, 2].map(|i| limb(value, i) | limb(value, i + 1) << 64);
         FourWords { low, high }.negated_if(value.is_negative())
     }
 
@@ -82,7 +82,7 @@ mod tests {
         for start in signed(&[0, 63, 127, 128, 192, 251]) {
             for (a, b) in factors.iter().flat_map(|a| factors.iter().map(move |b| (a, b))) {
                 if a.bits().max(b.bits()) <= FACTOR_BITS && a.bits() + b.bits() < SUM_BITS {
-                    let mut sum = FourWords::from_int(start.clone());
+                    let mut sum = FourWords::from_int(&start);
                     sum.add_product(a, b);
                     assert_eq!(sum.into_int(), a * b + &start);
                 }

@@ -4,6 +4,7 @@
 mod accumulator;
 mod array;
 mod division;
+mod flat;
 mod four_words;
 mod miller;
 mod packing;
@@ -14,6 +15,7 @@ mod two_halves;
 pub(super) use accumulator::{inverse, times};
 pub(super) use packing::{Bits, Packing, Sparse, multiply_monomials};
 pub(super) use products::{Product, sum_of_products};
+pub(super) use two_halves::TwoHalves;
 
 use super::builder::{JointTable, remap};
 use super::{Builder, Poly, Var};
@@ -25,11 +27,13 @@ pub(super) type Packed<P> = Vec<(<P as Packing>::Key, Int)>;
 /// Evaluates `$body` with `$packing` bound to the narrowest layout that holds these degrees.
 macro_rules! with_packing {
     ($degrees:expr, |$packing:ident| $body:expr) => {{
-        use $crate::mpoly::packed::{Bits, Sparse};
+        use $crate::mpoly::packed::{Bits, Sparse, TwoHalves};
         let degrees = $degrees;
         if let Some($packing) = Bits::<u64>::new(degrees.clone()) {
             $body
-        } else if let Some($packing) = Bits::<u128>::new(degrees) {
+        } else if let Some($packing) = Bits::<u128>::new(degrees.clone()) {
+            $body
+        } else if let Some($packing) = TwoHalves::new(degrees) {
             $body
         } else {
             let $packing = Sparse;
@@ -59,27 +63,25 @@ pub(super) fn unpack_terms<P: Packing>(packing: &P, terms: &mut [(P::Key, Int)],
 }
 
 pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> Poly {
-    fn in_layout<P: Packing>(
-        packing: &P,
-        [a, b]: [&Poly; 2],
-        joint: &JointTable,
-        ring: &Ring,
-        shortcut: impl FnOnce(&P, &Packed<P>, &Packed<P>, &Ring) -> Option<Packed<P>>,
-    ) -> Poly {
-        let (a, b) = (pack(packing, a, &joint.slots[0]), pack(packing, b, &joint.slots[1]));
-        let product = shortcut(packing, &a, &b, ring)
-            .unwrap_or_else(|| sum_of_products(packing, &[Product::plus(&a, &b)], ring));
-        unpack(packing, product, &joint.vars)
+    fn pack_both<P: Packing>(packing: &P, [a, b]: [&Poly; 2], joint: &JointTable) -> [Packed<P>; 2] {
+        [pack(packing, a, &joint.slots[0]), pack(packing, b, &joint.slots[1])]
+    }
+    fn by_rows<P: Packing>(packing: &P, [a, b]: [Packed<P>; 2], joint: &JointTable, ring: &Ring) -> Poly {
+        unpack(packing, sum_of_products(packing, &[Product::plus(&a, &b)], ring), &joint.vars)
     }
     let degrees = joint.degrees.iter().map(|&[a, b]| u64::from(a + b));
-    if let Some(packing) = Bits::<u64>::new(degrees.clone()) {
-        in_layout(&packing, [a, b], joint, ring, array::multiply)
-    } else if let Some(packing) = Bits::<u128>::new(degrees.clone()) {
-        in_layout(&packing, [a, b], joint, ring, |_, _, _, _| None)
-    } else if let Some(packing) = two_halves::TwoHalves::new(degrees) {
-        in_layout(&packing, [a, b], joint, ring, |_, _, _, _| None)
+    if let Some(packing) = &Bits::<u64>::new(degrees.clone()) {
+        let packed = pack_both(packing, [a, b], joint);
+        array::multiply(packing, &packed[0], &packed[1], ring)
+            .map(|product| unpack(packing, product, &joint.vars))
+            .or_else(|| flat::multiply(a, b, joint, ring))
+            .unwrap_or_else(|| by_rows(packing, packed, joint, ring))
+    } else if let Some(packing) = &Bits::<u128>::new(degrees.clone()) {
+        by_rows(packing, pack_both(packing, [a, b], joint), joint, ring)
+    } else if let Some(packing) = &TwoHalves::new(degrees) {
+        by_rows(packing, pack_both(packing, [a, b], joint), joint, ring)
     } else {
-        in_layout(&Sparse, [a, b], joint, ring, |_, _, _, _| None)
+        by_rows(&Sparse, pack_both(&Sparse, [a, b], joint), joint, ring)
     }
 }
 

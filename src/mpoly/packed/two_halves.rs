@@ -3,7 +3,7 @@
 use super::packing::{Bits, Packing};
 use crate::mpoly::Power;
 
-pub(super) struct TwoHalves {
+pub(crate) struct TwoHalves {
     /// The first slot of the high half.
     split: usize,
     high: Bits<u128>,
@@ -12,7 +12,7 @@ pub(super) struct TwoHalves {
 
 impl TwoHalves {
     /// The layout for these degrees, if they fit.
-    pub(super) fn new(degrees: impl Iterator<Item = u64> + Clone) -> Option<TwoHalves> {
+    pub(crate) fn new(degrees: impl Iterator<Item = u64> + Clone) -> Option<TwoHalves> {
         let ends = degrees.clone().scan(0, |end, degree| Some((*end += degree.max(1).ilog2() + 2, *end).1));
         let split = ends.take_while(|&end| end <= u128::BITS).count();
         let high = degrees.clone().enumerate().map(|(slot, degree)| if slot < split { 0 } else { degree });

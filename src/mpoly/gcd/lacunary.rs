@@ -1,0 +1,166 @@
+//! Interpolation of polynomials in one variable that have few terms for their degree (Ben-Or and Tiwari), racing
+//! Newton's on the same points (Kaltofen and Lee).
+//!
+//! Along a geometric sequence their values obey a linear recurrence, with a root for each exponent that occurs. So
+//! about twice as many points as exponents suffice. The result is a guess, for the caller to check.
+
+use crate::budget::{claim_words, poll};
+use crate::mpoly::image_field::ImageField;
+use crate::mpoly::vandermonde::{Vandermonde, evaluate};
+use crate::number::{Field, Rng};
+
+/// Below this degree there are few points to save.
+pub(super) const MIN_DEGREE: u32 = 24;
+/// A recurrence is believed once it has foretold so many values.
+const CONFIRMATIONS: usize = 2;
+
+pub(super) struct Lacunary<'a, F: Field> {
+    field: &'a F,
+    max_degree: u32,
+    first_point: F::Elem,
+    ratio: F::Elem,
+    pub(super) next_point: F::Elem,
+    /// For each point so far, the value of each polynomial.
+    values: Vec<Vec<F::Elem>>,
+    /// Of a random combination of the polynomials, which has the exponents of all.
+    weights: Vec<F::Elem>,
+    recurrence: Recurrence<F>,
+}
+
+impl<'a, F: ImageField> Lacunary<'a, F> {
+    /// From the values at a first point, which is not zero.
+    pub(super) fn new(
+        field: &'a F,
+        max_degree: u32,
+        point: &F::Elem,
+        values: &[F::Elem],
+        rng: &mut Rng,
+    ) -> Self {
+        let mut lacunary = Lacunary {
+            field,
+            max_degree,
+            first_point: point.clone(),
+            ratio: field.random_nonzero(rng),
+            next_point: point.clone(),
+            values: Vec::new(),
+            weights: values.iter().map(|_| field.random_nonzero(rng)).collect(),
+            recurrence: Recurrence::new(field),
+        };
+        lacunary.push(values);
+        lacunary
+    }
+
+    /// Takes the values at the next point.
+    pub(super) fn push(&mut self, values: &[F::Elem]) {
+        claim_words(self.values.len() * values.len(), size_of::<F::Elem>().div_ceil(8));
+        self.recurrence.push(self.field, self.field.dot_slices(&self.weights, values));
+        self.values.push(values.to_vec());
+        self.next_point = self.field.mul(&self.next_point, &self.ratio);
+    }
+
+    /// Whether it would save too little to go on.
+    pub(super) fn is_hopeless(&self) -> bool {
+        2 * self.values.len() > self.max_degree as usize
+    }
+
+    /// For each power of the variable, its coefficient in each polynomial. `None` until the values show them.
+    pub(super) fn rows(&self) -> Option<Vec<Vec<F::Elem>>> {
+        let (field, count) = (self.field, self.recurrence.order);
+        (self.values.len() == 2 * count + CONFIRMATIONS).then_some(())?;
+        let powers = field.powers_up_to(&self.ratio, self.max_degree);
+        let mut at_powers = powers.clone();
+        evaluate(field, self.recurrence.characteristic_polynomial(field), &powers, &mut at_powers);
+        let exponents: Vec<usize> = (0..powers.len()).filter(|&e| field.is_zero(&at_powers[e])).collect();
+        let degree = *exponents.last().filter(|_| exponents.len() == count)?;
+        let nodes = exponents.iter().map(|&e| powers[e].clone()).collect();
+        let system = Vandermonde::for_each(field, [nodes].into_iter())?.pop()?;
+        let scales = field.powers_up_to(&field.inverse(&self.first_point), degree as u32);
+
+        claim_words(degree * self.weights.len(), size_of::<F::Elem>().div_ceil(8));
+        let mut rows = vec![vec![field.zero(); self.weights.len()]; degree + 1];
+        let mut solution = vec![field.zero(); count];
+        for column in 0..self.weights.len() {
+            let values: Vec<F::Elem> = self.values[1..=count].iter().map(|row| row[column].clone()).collect();
+            system.solve(field, &values, &mut solution);
+            for (&exponent, c) in exponents.iter().zip(&solution) {
+                rows[exponent][column] = field.mul(c, &scales[exponent]);
+            }
+        }
+        Some(rows)
+    }
+}
+
+/// The shortest linear recurrence of a growing sequence (Berlekamp and Massey).
+struct Recurrence<F: Field> {
+    sequence: Vec<F::Elem>,
+    order: usize,
+    /// The factors of the latest term, of the one before it, and so on, in a sum that vanishes.
+    factors: Vec<F::Elem>,
+    /// Those before the order last rose, over the sum that they then failed by, and moved on by a place for each term
+    /// since.
+    correction: Vec<F::Elem>,
+}
+
+impl<F: Field> Recurrence<F> {
+    fn new(field: &F) -> Self {
+        Recurrence {
+            sequence: Vec::new(),
+            order: 0,
+            factors: vec![field.one()],
+            correction: vec![field.one()],
+        }
+    }
+
+    fn push(&mut self, field: &F, term: F::Elem) {
+        poll(3 * self.sequence.len() * field.cost());
+        self.sequence.push(term);
+        self.correction.insert(0, field.zero());
+        let discrepancy = field.dot(self.factors.iter().zip(self.sequence.iter().rev()));
+        if field.is_zero(&discrepancy) {
+            return;
+        }
+        let failed = self.factors.clone();
+        self.factors.resize(failed.len().max(self.correction.len()), field.zero());
+        field.add_multiple(&mut self.factors, &field.neg(&discrepancy), &self.correction);
+        if 2 * self.order < self.sequence.len() {
+            let inverse = field.inverse(&discrepancy);
+            self.correction = failed.iter().map(|c| field.mul(c, &inverse)).collect();
+            self.order = self.sequence.len() - self.order;
+        }
+    }
+
+    /// From the constant up.
+    fn characteristic_polynomial(&self, field: &F) -> impl DoubleEndedIterator<Item = F::Elem> {
+        (0..=self.order).rev().map(|i| self.factors.get(i).cloned().unwrap_or_else(|| field.zero()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::number::{WordField, primes};
+    use crate::testing::for_all;
+
+    #[test]
+    fn twice_as_many_points_as_exponents_give_the_polynomials() {
+        for_all(200, |g| {
+            let (field, rng) = (primes::first_large(), &mut Rng::seeded(g.word()));
+            let (columns, max_degree, terms) = (g.count(1..=4), g.count(0..=500), g.count(1..=12));
+            let mut rows = vec![vec![0; columns]; max_degree + 1];
+            (0..terms).for_each(|_| {
+                rows[g.count(0..=max_degree)][g.count(0..=columns - 1)] = field.random_unit(rng)
+            });
+            rows.truncate(rows.iter().rposition(|row| row.iter().any(|&c| c != 0)).unwrap() + 1);
+            let values = |x: u64| -> Vec<u64> {
+                let value =
+                    |i: usize| rows.iter().rev().fold(0, |sum, row| field.plus(field.times(sum, x), row[i]));
+                (0..columns).map(value).collect()
+            };
+            let first = field.random_unit(rng);
+            let mut lacunary =
+                Lacunary::<WordField>::new(field, max_degree as u32, &first, &values(first), rng);
+            let step = |_| (lacunary.push(&values(lacunary.next_point)), lacunary.rows()).1;
+            assert_eq!((1..2 * terms + CONFIRMATIONS).find_map(step), Some(rows.clone()));
+        });
+    }
+}
