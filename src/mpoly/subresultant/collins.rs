@@ -2,10 +2,11 @@
 //! calculation of multivariate polynomial resultants", 1971). The bounds on degrees and heights are proven,
 //! so the result needs no check. A prime field with enough points is its own single image.
 
+use super::combiner::Combiner;
 use super::domain::Wanted;
 use super::euclid;
 use super::grid::{self, Axis};
-use super::remaindering::{Combiner, Heights, MAX_BATCHES, MAX_KEPT_CELLS, MAX_UNLUCKY_IMAGES};
+use super::remaindering::{Heights, MAX_BATCHES, MAX_KEPT_CELLS, MAX_UNLUCKY_IMAGES};
 use super::residues::{Residues, Single};
 use crate::budget::{claim_words, poll, poll_every};
 use crate::mpoly::builder::JointTable;
@@ -46,9 +47,8 @@ impl<'a> Plan<'a> {
         let has_fixed_size = ring.as_prime_field().is_some_and(|field| !matches!(field, AnyField::Big(_)));
         let in_field =
             has_fixed_size.then(|| Plan::sized(operands, joint, main, wanted, ring, true)).flatten();
-        let has_room = |plan: &Plan| {
-            plan.axes.is_empty() || ring.modulus() >= Some(&(ELEMENTS_PER_POINT * plan.points as u64).into())
-        };
+        let has_room =
+            |plan: &Plan| ring.modulus() >= Some(&(ELEMENTS_PER_POINT * plan.points as u64).into());
         let lifted = Plan::sized(operands, joint, main, wanted, ring, false);
         in_field.filter(has_room).into_iter().chain(lifted).min_by_key(Plan::cost)
     }
@@ -137,7 +137,7 @@ impl<'a> Plan<'a> {
             self.image(ring, results, rng)
         })?;
         let result = |index| {
-            let mut combiner = Combiner::new(&self.heights, index, &images);
+            let mut combiner = Combiner::new(self.heights.bound_bits(index), &images);
             self.polynomial(|monomial| {
                 self.ring
                     .reduce(combiner.combine(|image| image[monomial * (image.len() / self.points) + index]))

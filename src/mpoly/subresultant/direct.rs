@@ -100,7 +100,12 @@ impl Problem<'_> {
         let slack = if self.by_division().is_some() { 3 } else { 1 };
         with_packing!(self.degree_bounds(0).map(|bound| bound.saturating_mul(slack)), |packing| {
             let [f, g] = [0, 1].map(|side| self.pack_coefficients(&packing, side));
-            let domain = Polynomials::new(&packing, self.ring, Allowance::new(first_limit, second_opinion));
+            let domain = Polynomials::new(
+                &packing,
+                self.joint.vars.len(),
+                self.ring,
+                Allowance::new(first_limit, second_opinion),
+            );
             let results = match self.by_division() {
                 Some(wanted) => ducos::subresultants(&domain, &f, &g, wanted),
                 None => self.without_division(&domain, &f, &g),

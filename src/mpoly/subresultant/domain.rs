@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use smallvec::SmallVec;
 
+use super::dense::{self, Dense};
 use crate::budget::poll;
 use crate::mpoly::packed::{self, Packed, Packing, Product};
 use crate::number::{Int, Ring};
@@ -129,12 +130,13 @@ impl<'a> Allowance<'a> {
 pub(super) struct Polynomials<'a, P> {
     packing: &'a P,
     ring: &'a Ring,
+    dense: Dense<'a, P>,
     allowance: Allowance<'a>,
 }
 
 impl<'a, P: Packing> Polynomials<'a, P> {
-    pub(super) fn new(packing: &'a P, ring: &'a Ring, allowance: Allowance<'a>) -> Self {
-        Polynomials { packing, ring, allowance }
+    pub(super) fn new(packing: &'a P, slots: usize, ring: &'a Ring, allowance: Allowance<'a>) -> Self {
+        Polynomials { packing, ring, dense: Dense { packing, slots, ring }, allowance }
     }
 
     pub(super) fn is_spent(&self) -> bool {
@@ -179,7 +181,17 @@ impl<P: Packing> Domain for Polynomials<'_, P> {
         if !self.afford(products.iter().map(|product| product.factors)) {
             return Vec::new();
         }
-        packed::sum_of_products(self.packing, products, self.ring)
+        if products.iter().all(|product| product.factors.iter().any(|factor| factor.len() < dense::MIN_TERMS))
+        {
+            return packed::sum_of_products(self.packing, products, self.ring);
+        }
+        let (one, known): (_, Vec<_>) =
+            (self.one(), products.iter().map(|p| self.dense.product(p.factors)).collect());
+        let rest = products.iter().zip(&known).map(|(product, known)| Product {
+            factors: known.as_ref().map_or(product.factors, |known| [&one, known]),
+            is_negated: product.is_negated,
+        });
+        packed::sum_of_products(self.packing, &rest.collect::<Vec<_>>(), self.ring)
     }
 }
 
@@ -188,7 +200,10 @@ impl<P: Packing> Dividing for Polynomials<'_, P> {
         if self.is_spent() {
             return Vec::new();
         }
-        let quotient = packed::div_exact(self.packing, dividend, divisor, self.ring);
+        let quotient = match self.dense.quotient(&dividend, divisor) {
+            Some(quotient) => quotient,
+            None => packed::div_exact(self.packing, dividend, divisor, self.ring),
+        };
         self.afford([[&quotient, divisor]].into_iter());
         quotient
     }

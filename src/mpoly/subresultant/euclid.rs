@@ -13,7 +13,7 @@ const BLOCK_POINTS: usize = 1 << 9;
 
 /// Roughly the nanoseconds for each point.
 pub(super) fn cost(m: usize, n: usize) -> usize {
-    2 * m * n + 6 * (m - n) + 40 * (n + 1)
+    m * n + 6 * (m - n) + 30 * (n + 1)
 }
 
 /// Each operand comes as its coefficients at one point after another, with its degree. Gives `store` the index,
@@ -75,23 +75,47 @@ fn principal_coefficients<'a, R: Residues>(
         if n == 0 {
             break;
         }
-        // Each step multiplies all of `p` by `lead`. A coefficient makes up for that when a step first reaches it.
-        let mut missed = lead;
-        for top in (n..=m).rev() {
-            poll_wide(3 * n);
-            let factor = ring.negated(&p[top]);
-            for (c, d) in p[top - n..top].iter_mut().zip(q.iter()) {
-                *c = ring.two_products(c, &lead, &factor, d);
-            }
-            if top > n {
-                p[top - n - 1] = ring.times(&p[top - n - 1], &missed);
-                missed = ring.times(&missed, &lead);
-            }
-        }
+        let multiplier =
+            if m == n + 1 { reduce_by_both_steps(ring, p, q) } else { reduce_step_by_step(ring, p, q) };
         is_negated = [is_negated[0] ^ (m & n & 1 == 1), is_negated[1] ^ ((m | n) & 1 == 0)];
-        (p_scale, q_scale, p_lead) = (q_scale, ring.times(&p_scale, &missed), lead);
+        (p_scale, q_scale, p_lead) = (q_scale, ring.times(&p_scale, &multiplier), lead);
         let len = p[..n].iter().rposition(|c| *c != R::Elem::default()).map_or(0, |top| top + 1);
         (p, q) = (q, &mut p[..len]);
     }
     Some(())
+}
+
+/// Leaves the pseudo-remainder in the low coefficients of `p`, and returns its multiplier. For `deg p >= deg q >= 1`.
+#[inline(always)]
+fn reduce_step_by_step<R: Residues>(ring: &R, p: &mut [R::Elem], q: &[R::Elem]) -> R::Elem {
+    let (n, lead) = (q.len() - 1, q[q.len() - 1]);
+    // Each step multiplies all of `p` by `lead`. A coefficient makes up for that when a step first reaches it.
+    let mut missed = lead;
+    for top in (n..p.len()).rev() {
+        poll_wide(3 * n);
+        let factor = ring.negated(&p[top]);
+        for (c, d) in p[top - n..top].iter_mut().zip(q) {
+            *c = ring.two_products(c, &lead, &factor, d);
+        }
+        if top > n {
+            p[top - n - 1] = ring.times(&p[top - n - 1], &missed);
+            missed = ring.times(&missed, &lead);
+        }
+    }
+    missed
+}
+
+/// The same in one pass, for the usual linear quotient.
+#[inline(always)]
+fn reduce_by_both_steps<R: Residues>(ring: &R, p: &mut [R::Elem], q: &[R::Elem]) -> R::Elem {
+    let (n, lead) = (q.len() - 1, q[q.len() - 1]);
+    let (multiplier, negated_lead) = (ring.times(&lead, &lead), ring.negated(&lead));
+    // The coefficients of the negated quotient.
+    let slope = ring.times(&p[n + 1], &negated_lead);
+    let constant = ring.two_products(&p[n + 1], &q[n - 1], &p[n], &negated_lead);
+    p[0] = ring.two_products(&p[0], &multiplier, &constant, &q[0]);
+    for (c, pair) in p[1..n].iter_mut().zip(q.windows(2)) {
+        *c = ring.three_products([c, &pair[0], &pair[1]], [&multiplier, &slope, &constant]);
+    }
+    multiplier
 }

@@ -1,11 +1,13 @@
-//! Interpolation on a coset of the roots of unity, by the number-theoretic transform (Cooley and Tukey).
+//! Evaluation and interpolation on a coset of the roots of unity, by the number-theoretic transform (Cooley and Tukey).
 
 use super::residues::Residues;
 use crate::budget::poll;
 
 pub(super) struct Coset<R: Residues> {
-    /// The first half of the powers of the inverse root.
+    start: R::Elem,
+    /// The first half of the powers of the root, and of its inverse.
     twiddles: Vec<R::Elem>,
+    inverse_twiddles: Vec<R::Elem>,
     /// `start^-k / len` for each degree k.
     scales: Vec<R::Elem>,
 }
@@ -61,14 +63,35 @@ impl<R: Residues> Coset<R> {
         let [root_inverse, start_inverse, len_inverse] = inverses;
         let in_order = powers(ring, start, root, len);
         let points = (0..len).map(|i| in_order[bit_reversed(i, len)]).collect();
-        let twiddles = powers(ring, ring.one(), root_inverse, len / 2);
-        (Coset { twiddles, scales: powers(ring, len_inverse, start_inverse, len) }, points)
+        let [twiddles, inverse_twiddles] =
+            [root, root_inverse].map(|root| powers(ring, ring.one(), root, len / 2));
+        (
+            Coset {
+                start,
+                twiddles,
+                inverse_twiddles,
+                scales: powers(ring, len_inverse, start_inverse, len),
+            },
+            points,
+        )
+    }
+
+    /// Fills `values` from coefficients that are no more than the points.
+    #[inline(always)]
+    pub(super) fn evaluate(&self, ring: &R, coefficients: &[R::Elem], values: &mut [R::Elem]) {
+        let mut scale = ring.one();
+        values[coefficients.len()..].fill(R::Elem::default());
+        for (value, c) in values.iter_mut().zip(coefficients) {
+            *value = ring.times(c, &scale);
+            scale = ring.times(&scale, &self.start);
+        }
+        to_bit_reversed(ring, &self.twiddles, values);
     }
 
     /// From values to coefficients, in place.
     #[inline(always)]
     pub(super) fn interpolate(&self, ring: &R, line: &mut [R::Elem]) {
-        from_bit_reversed(ring, &self.twiddles, line);
+        from_bit_reversed(ring, &self.inverse_twiddles, line);
         for (c, scale) in line.iter_mut().zip(&self.scales) {
             *c = ring.times(c, scale);
         }

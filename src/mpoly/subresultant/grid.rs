@@ -3,6 +3,8 @@
 //! A tensor is a flat vector. A pass maps each line along the last axis and makes that axis the first, so
 //! after a pass for each variable they are back in their order, and the axis that came before them is the last.
 
+use std::slice::ChunksExact;
+
 use super::fourier::Coset;
 use super::newton::Progression;
 use super::residues::Residues;
@@ -57,12 +59,32 @@ impl<R: Residues> Axis<R> {
     pub(super) fn evaluate(&self, ring: &R, tensor: &[R::Elem], len: usize) -> Vec<R::Elem> {
         let mut values = vec![R::Elem::default(); tensor.len() / len * self.points.len()];
         let terms = tensor.iter().filter(|c| **c != R::Elem::default()).count();
-        if SPARSE_TERM_COST * (terms + len) < tensor.len() {
-            self.by_terms(ring, tensor, len, &mut values);
-        } else {
-            self.by_horner(ring, tensor, len, &mut values);
+        // In steps of Horner's rule for each point.
+        let by_terms = SPARSE_TERM_COST * (terms + len);
+        let by_transform = tensor.len() / len * (self.points.len().ilog2() as usize / 2 + 2);
+        match &self.method {
+            Method::Fourier(coset) if by_transform < by_terms.min(tensor.len()) => {
+                self.by_transform(ring, coset, tensor.chunks_exact(len), &mut values)
+            }
+            _ if by_terms < tensor.len() => self.by_terms(ring, tensor, len, &mut values),
+            _ => self.by_horner(ring, tensor, len, &mut values),
         }
         values
+    }
+
+    fn by_transform(&self, ring: &R, coset: &Coset<R>, lines: ChunksExact<R::Elem>, values: &mut [R::Elem]) {
+        let (count, mut column) = (lines.len(), self.points.clone());
+        vectorized(
+            #[inline(always)]
+            || {
+                for (index, line) in lines.enumerate() {
+                    coset.evaluate(ring, line, &mut column);
+                    for (row, value) in values.chunks_exact_mut(count).zip(&column) {
+                        row[index] = *value;
+                    }
+                }
+            },
+        );
     }
 
     fn by_terms(&self, ring: &R, tensor: &[R::Elem], len: usize, values: &mut [R::Elem]) {

@@ -2,6 +2,8 @@
 
 mod bezout;
 mod collins;
+mod combiner;
+mod dense;
 mod direct;
 mod domain;
 mod ducos;
@@ -14,6 +16,7 @@ mod pseudo_remainder;
 mod remaindering;
 mod residues;
 mod sparse;
+mod structure;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -27,6 +30,7 @@ use super::builder::JointTable;
 use super::{Poly, Var};
 use crate::budget::limits;
 use crate::number::Ring;
+use crate::upoly;
 
 /// Below these degrees the modular method does not repay its set-up.
 const MODULAR_MIN_DEGREE_SUM: u32 = 7;
@@ -98,24 +102,36 @@ fn compute(p: &Poly, q: &Poly, var: Var, wanted: Wanted, ring: &Ring) -> Vec<Pol
     }
     let [m, n] = joint.degrees[main];
     let may_be_modular = wanted != Wanted::Chain && n > 1 && m + n >= MODULAR_MIN_DEGREE_SUM;
+    if may_be_modular && let Some(results) = structure::by_deflation([p, q], var, wanted, ring) {
+        return results;
+    }
     if joint.vars.len() == 1 {
-        if problem.by_division().is_none() && !ring.is_integers() {
-            return in_full(&problem);
-        }
-        let repays = may_be_modular && (n >= MODULAR_MIN_UNIVARIATE_DEGREE || !ring.is_integers());
-        let plan = repays.then(|| collins::Plan::new([p, q], joint, main, wanted, ring)).flatten();
-        return plan.and_then(|plan| plan.run()).unwrap_or_else(|| problem.in_scalars(wanted));
+        return univariate(&problem, wanted, may_be_modular);
     }
     if !may_be_modular {
         return in_full(&problem);
     }
-    let mut strides = p.common_strides(q);
-    strides.retain(|stride| stride.0 != var);
-    if !strides.is_empty() {
-        let results = compute(&p.deflated(&strides), &q.deflated(&strides), var, wanted, ring);
-        return results.into_iter().map(|result| result.inflated(&strides)).collect();
+    structure::by_common_factor([p, q], var, wanted, ring)
+        .or_else(|| by_cheapest_method(&problem, wanted))
+        .unwrap_or_else(|| in_full(&problem))
+}
+
+fn univariate(problem: &Problem, wanted: Wanted, may_be_modular: bool) -> Vec<Poly> {
+    let &Problem { operands, joint, main, ring, .. } = problem;
+    if !ring.is_integers() && problem.by_division().is_none() {
+        return in_full(problem);
     }
-    by_cheapest_method(&problem, wanted).unwrap_or_else(|| in_full(&problem))
+    if !ring.is_integers() && may_be_modular {
+        let [f, g] = operands.map(|p| p.to_univariate().expect("it has one variable"));
+        let coefficients = upoly::over_ring::principal_coefficients(&f, &g, ring).into_iter();
+        return coefficients.take(wanted.count(g.degree())).map(Poly::constant).collect();
+    }
+    let modular = || {
+        structure::by_common_factor(operands, joint.vars[main], wanted, ring)
+            .or_else(|| collins::Plan::new(operands, joint, main, wanted, ring)?.run())
+    };
+    let repays = may_be_modular && joint.degrees[main][1] >= MODULAR_MIN_UNIVARIATE_DEGREE;
+    repays.then(modular).flatten().unwrap_or_else(|| problem.in_scalars(wanted))
 }
 
 fn in_full(problem: &Problem) -> Vec<Poly> {

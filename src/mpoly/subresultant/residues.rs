@@ -15,6 +15,7 @@ pub(super) trait Residues {
     fn times(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
     /// `a * b + c * d`.
     fn two_products(&self, a: &Self::Elem, b: &Self::Elem, c: &Self::Elem, d: &Self::Elem) -> Self::Elem;
+    fn three_products(&self, a: [&Self::Elem; 3], b: [&Self::Elem; 3]) -> Self::Elem;
     fn invert_all(&self, units: &mut [Self::Elem]);
     fn is_unit(a: &Self::Elem) -> bool;
     /// A primitive one, if roots of this order are at hand.
@@ -69,7 +70,12 @@ impl Residues for LaneRing {
 
     #[inline(always)]
     fn two_products(&self, a: &Lanes, b: &Lanes, c: &Lanes, d: &Lanes) -> Lanes {
-        LaneRing::two_products(self, a, b, c, d)
+        self.dot([a, c], [b, d])
+    }
+
+    #[inline(always)]
+    fn three_products(&self, a: [&Lanes; 3], b: [&Lanes; 3]) -> Lanes {
+        self.dot(a, b)
     }
 
     #[inline(always)]
@@ -130,6 +136,11 @@ impl<F: Field<Elem: Copy + Default>> Residues for Single<'_, F> {
     #[inline]
     fn two_products(&self, a: &F::Elem, b: &F::Elem, c: &F::Elem, d: &F::Elem) -> F::Elem {
         self.0.sum_of_two_products(a, b, c, d)
+    }
+
+    #[inline]
+    fn three_products(&self, a: [&F::Elem; 3], b: [&F::Elem; 3]) -> F::Elem {
+        self.plus(&self.two_products(a[0], b[0], a[1], b[1]), &self.times(a[2], b[2]))
     }
 
     fn invert_all(&self, units: &mut [F::Elem]) {

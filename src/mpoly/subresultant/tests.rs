@@ -2,8 +2,9 @@
 
 use super::*;
 use crate::number::field_tests::any_prime;
-use crate::number::{Int, Rng, primes};
+use crate::number::{Field, Int, Rng, WordField, primes};
 use crate::testing::{check_stops, for_all, poly};
+use crate::upoly::modular;
 
 fn random(rng: &mut Rng, degrees: &[u32], terms: usize, bits: u64) -> Poly {
     let term = |_| {
@@ -91,6 +92,72 @@ fn strides_of_other_variables_are_restored() {
         check(&p, &q, 0);
         check(&p, &random(rng, &[4], 6, 40), 0);
     }
+}
+
+fn check_structure(p: &Poly, q: &Poly, ring: &Ring, method: Method) -> bool {
+    let (p, q) = if p.degree_in(0) < q.degree_in(0) { (q, p) } else { (p, q) };
+    let joint = &JointTable::new(p, q);
+    let applies = |wanted| {
+        let Some(found) = method([p, q], 0, wanted, ring) else { return false };
+        let task = Task::Subresultants(wanted);
+        assert_eq!(found, in_full(&Problem { operands: [p, q], joint, main: 0, task, ring }));
+        true
+    };
+    q.degree_in(0) > 0 && [Wanted::Resultant, Wanted::PrincipalCoefficients].into_iter().all(applies)
+}
+
+type Method = fn([&Poly; 2], Var, Wanted, &Ring) -> Option<Vec<Poly>>;
+
+#[test]
+fn strides_of_the_main_variable_and_common_factors_are_taken_out() {
+    let applied = std::cell::Cell::new([0; 2]);
+    for_all(120, |g| {
+        let ring = &if g.one_in(3) { Ring::modular(any_prime(g)) } else { Ring::Integers };
+        let strides = [(0, g.pick(&[2, 3, 4])), (1, g.pick(&[1, 2]))];
+        let [p, q] = [(); 2].map(|()| g.poly(2, 3, 5, 5).reduced(ring).inflated(&strides));
+        let is_deflated = check_structure(&p, &q, ring, structure::by_deflation);
+        let [common, a, mut b] = [(); 3].map(|()| g.poly(2, 3, 12, 5).reduced(ring));
+        if g.one_in(4) {
+            b = b.leading_coefficient(0);
+        }
+        let common = if g.one_in(4) { common.coefficient(0, 0) } else { common };
+        let [p, q] = [a, b].map(|part| part.times(&common, ring));
+        let is_divided = check_structure(&p, &q, ring, structure::by_common_factor);
+        applied.update(|[deflated, divided]| {
+            [deflated + u32::from(is_deflated), divided + u32::from(is_divided)]
+        });
+    });
+    assert!(applied.get().iter().all(|&count| count > 10));
+}
+
+#[test]
+fn the_half_gcd_gives_the_coefficients_of_the_plain_remainder_sequence() {
+    for_all(8, |g| {
+        let (prime, degree) = g.pick(&[(2, 2600), (3, 2300), (13, 2600), (i64::from(i32::MAX), 2300)]);
+        let (field, rng) = (WordField::new(prime as u64), &mut Rng::seeded(g.word()));
+        let mut draw =
+            |degree| (0..degree).map(|_| field.random(rng)).chain([field.one()]).collect::<Vec<_>>();
+        let (common, gap) = (draw(g.pick(&[0, 0, 5, 700])), g.pick(&[0, 1, 2, 40]));
+        let [mut p, mut q] =
+            [degree + gap, degree].map(|degree| modular::mul(&field, &common, &draw(degree)));
+        let found = modular::principal_coefficients(&field, p.clone(), q.clone());
+        let (mut expected, [m, n]) = (vec![0; q.len()], [p.len() - 1, q.len() - 1]);
+        let store = |index: usize, _, value| expected[index] = value;
+        euclid::at_each_point(&residues::Single(&field), [(&mut p, m), (&mut q, n)], n + 1, store).unwrap();
+        assert_eq!(found, expected);
+    });
+}
+
+#[test]
+fn long_dense_coefficients_and_wide_monomials_match() {
+    let rng = &mut Rng::seeded(7);
+    for degrees in [[7, 70], [3, 150]] {
+        check(&random(rng, &degrees, 900, 100), &random(rng, &[2, degrees[1]], 400, 100), 0);
+    }
+    // In 30 variables, all of which then get the same value.
+    let wide = [3, 2].map(|degree| random(rng, &[&[degree][..], &[3; 29]].concat(), 6, 9));
+    let merged = |p: &Poly| p.renamed(|var| var.min(1));
+    assert_eq!(merged(&wide[0].resultant(&wide[1], 0)), merged(&wide[0]).resultant(&merged(&wide[1]), 0));
 }
 
 #[test]

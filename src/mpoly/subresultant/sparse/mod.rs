@@ -14,8 +14,9 @@ use frame::{Frame, MAX_COORDINATE};
 use peeling::Peeling;
 use polytope::Polytopes;
 
+use super::combiner::Combiner;
 use super::euclid;
-use super::remaindering::{Combiner, Heights, MAX_BATCHES, MAX_KEPT_CELLS};
+use super::remaindering::{Heights, MAX_BATCHES, MAX_KEPT_CELLS};
 use crate::budget::{claim_words, poll_every};
 use crate::mpoly::builder::JointTable;
 use crate::mpoly::{Builder, Poly, Power};
@@ -116,7 +117,7 @@ impl<'a> Plan<'a> {
         )?;
         let result = |(index, support): (usize, &Support)| {
             let Some(origin) = self.frame.origin(index) else { return Poly::ZERO };
-            let mut combiner = Combiner::new(&self.heights, index, &images);
+            let mut combiner = Combiner::new(self.heights.bound_bits(index), &images);
             let mut result = Builder::new(self.joint.vars.iter().copied());
             for (monomial, point) in support.points.chunks(rank).enumerate() {
                 poll_every(monomial, 40);

@@ -1,7 +1,9 @@
-//! Kernel: arithmetic modulo eight 31-bit primes at once, in Montgomery form with R = 2^32.
-//!
-//! The loops are plain, and shaped for the compiler to turn into vector instructions. [`vectorized`] compiles
-//! them a second time for AVX2 and chooses at run time.
+//! Arithmetic modulo eight 31-bit primes at once, in Montgomery form with R = 2^32. Loops over it belong in
+//! [`vectorized`], where its vector instructions are inlined.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+mod plain;
 
 use std::array::from_fn;
 
@@ -16,21 +18,43 @@ pub(crate) const MAX_ROOT_ORDER: usize = 1 << 13;
 /// A residue for each prime.
 pub(crate) type Lanes = [u32; LANES];
 
+/// What the kernels need of the primes.
+struct Moduli {
+    primes: Lanes,
+    /// `prime^-1` modulo R.
+    inverses: Lanes,
+}
+
 /// The product of the fields of the primes.
 pub(crate) struct LaneRing {
     pub(crate) fields: [WordField; LANES],
-    primes: Lanes,
-    /// `-prime^-1` modulo R.
-    negated_inverses: Lanes,
+    moduli: Moduli,
     pub(crate) one: Lanes,
+    #[cfg(target_arch = "x86_64")]
+    avx2: Option<avx2::Avx2>,
+}
+
+macro_rules! in_best_kernel {
+    ($ring:ident, $operation:ident($($operand:ident),*)) => {{
+        #[cfg(target_arch = "x86_64")]
+        if let Some(avx2) = $ring.avx2 {
+            return avx2.$operation(&$ring.moduli, $($operand),*);
+        }
+        plain::$operation(&$ring.moduli, $($operand),*)
+    }};
 }
 
 impl LaneRing {
     pub(crate) fn new(fields: [WordField; LANES]) -> LaneRing {
         let primes = fields.map(|field| field.prime() as u32);
         let inverse = |p: u32| (0..4).fold(p, |x, _| x.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(x))));
-        let negated_inverses = primes.map(|p| inverse(p).wrapping_neg());
-        LaneRing { fields, primes, negated_inverses, one: primes.map(|p| p.wrapping_neg() % p) }
+        LaneRing {
+            fields,
+            moduli: Moduli { primes, inverses: primes.map(inverse) },
+            one: primes.map(|p| p.wrapping_neg() % p),
+            #[cfg(target_arch = "x86_64")]
+            avx2: avx2::Avx2::detect(),
+        }
     }
 
     pub(crate) fn reduce(&self, value: &Int) -> Lanes {
@@ -55,27 +79,14 @@ impl LaneRing {
         self.times(a, &[1; LANES])
     }
 
-    /// For a value below `2 prime^2` in each lane.
-    #[inline(always)]
-    fn montgomery_reduce(&self, value: impl Fn(usize) -> u64) -> Lanes {
-        let mut result = [0; LANES];
-        for (i, lane) in result.iter_mut().enumerate() {
-            let (value, prime) = (value(i), self.primes[i]);
-            let multiple = (value as u32).wrapping_mul(self.negated_inverses[i]);
-            let high = ((value + u64::from(multiple) * u64::from(prime)) >> 32) as u32;
-            *lane = high.min(high.wrapping_sub(prime));
-        }
-        result
-    }
-
     #[inline(always)]
     pub(crate) fn plus(&self, a: &Lanes, b: &Lanes) -> Lanes {
-        from_fn(|i| (a[i] + b[i]).min((a[i] + b[i]).wrapping_sub(self.primes[i])))
+        in_best_kernel!(self, plus(a, b))
     }
 
     #[inline(always)]
     pub(crate) fn minus(&self, a: &Lanes, b: &Lanes) -> Lanes {
-        from_fn(|i| a[i].wrapping_sub(b[i]).min(a[i].wrapping_sub(b[i]).wrapping_add(self.primes[i])))
+        in_best_kernel!(self, minus(a, b))
     }
 
     #[inline(always)]
@@ -85,13 +96,14 @@ impl LaneRing {
 
     #[inline(always)]
     pub(crate) fn times(&self, a: &Lanes, b: &Lanes) -> Lanes {
-        self.montgomery_reduce(|i| u64::from(a[i]) * u64::from(b[i]))
+        self.dot([a], [b])
     }
 
-    /// `a * b + c * d`, with one reduction.
+    /// The sum of up to three products, with one reduction.
     #[inline(always)]
-    pub(crate) fn two_products(&self, a: &Lanes, b: &Lanes, c: &Lanes, d: &Lanes) -> Lanes {
-        self.montgomery_reduce(|i| u64::from(a[i]) * u64::from(b[i]) + u64::from(c[i]) * u64::from(d[i]))
+    pub(crate) fn dot<const N: usize>(&self, a: [&Lanes; N], b: [&Lanes; N]) -> Lanes {
+        const { assert!(N <= 3, "more products overflow a word") };
+        in_best_kernel!(self, dot(a, b))
     }
 
     /// `a * base^exponent`, for the small exponents of degree gaps.
@@ -123,4 +135,41 @@ impl LaneRing {
 #[inline(always)]
 pub(crate) fn is_unit(a: &Lanes) -> bool {
     a.iter().fold(true, |all, &lane| all & (lane != 0))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::number::primes;
+    use crate::testing::for_all;
+
+    #[test]
+    fn both_kernels_agree_with_long_integers_up_to_the_edges() {
+        let batches: Vec<_> = primes::for_lanes().step_by(400).collect();
+        for_all(600, |g| {
+            let ring = LaneRing::new(g.pick(&batches));
+            let (moduli, primes) = (&ring.moduli, ring.moduli.primes);
+            let [a, b, c, d, e, f] = &[(); 6].map(|()| {
+                primes.map(|p| {
+                    let any = g.between(0..=i64::from(p) - 1) as u32;
+                    g.pick(&[0, 1, p - 1, p - 1, p - 1, any, any])
+                })
+            });
+            let holds = |[found, plainly]: [Lanes; 2], shift: u32, value: &dyn Fn(usize) -> i128| {
+                let is_congruent =
+                    |i: usize| ((i128::from(found[i]) << shift) - value(i)) % i128::from(primes[i]) == 0;
+                assert!(found == plainly && (0..LANES).all(|i| found[i] < primes[i] && is_congruent(i)));
+            };
+            let product = |a: &Lanes, b: &Lanes, i: usize| i128::from(a[i]) * i128::from(b[i]);
+            holds([ring.plus(a, b), plain::plus(moduli, a, b)], 0, &|i| i128::from(a[i]) + i128::from(b[i]));
+            holds([ring.minus(a, b), plain::minus(moduli, a, b)], 0, &|i| {
+                i128::from(a[i]) - i128::from(b[i])
+            });
+            holds([ring.times(a, b), plain::dot(moduli, [a], [b])], 32, &|i| product(a, b, i));
+            let two = |i| product(a, b, i) + product(c, d, i);
+            holds([ring.dot([a, c], [b, d]), plain::dot(moduli, [a, c], [b, d])], 32, &two);
+            let three = |i| two(i) + product(e, f, i);
+            holds([ring.dot([a, c, e], [b, d, f]), plain::dot(moduli, [a, c, e], [b, d, f])], 32, &three);
+        });
+    }
 }
