@@ -1,8 +1,8 @@
 """The inputs on which we fare worst against FLINT and PARI.
 
-worst.py [--seconds N] [--seed N] [--only TEXT] [--threshold SECONDS] [--all]
+worst.py [--seconds N] [--seed N] [--only PATTERN] [--threshold SECONDS] [--all]
 
-Each round draws an operation, a ring and a shape, and grows the input until polypy needs more than the threshold.
+Each round draws an operation, a ring, a shape and perhaps a structure, and grows the input until polypy needs more than the threshold.
 Then the rival gets the same input, and the outlines of the two results must agree. Times are CPU time, each in a
 process of its own.
 """
@@ -13,6 +13,7 @@ import argparse
 import itertools
 import math
 import random
+import re
 import statistics
 import subprocess
 import sys
@@ -44,6 +45,15 @@ PRIMES = {
     "2^255-19": 2**255 - 19,
 }
 
+# So many inputs have a structure, as those of projections and of users do.
+STRUCTURED_SHARE = 0.5
+PRODUCTS = "many factors", "high powers"
+STRIDE = 6
+# A lacunary polynomial has a term in one of so many places.
+GAP = 40
+# In a skewed one, one of so many coefficients is so many times longer.
+SKEW = 20
+
 
 @dataclass
 class Shape:
@@ -53,9 +63,11 @@ class Shape:
     bits: int
     variables: int
     degree: int | None
+    structure: str = ""
 
     def __str__(self) -> str:
         ring = f"mod {self.ring}" if self.prime else f"{self.bits} bits"
+        ring += f", {self.structure}" if self.structure else ""
         if self.variables == 1:
             return f"univariate, {ring}"
         return f"{f'sparse of degree {self.degree}' if self.degree else 'dense'} in {self.variables}, {ring}"
@@ -73,10 +85,15 @@ class Shape:
         def coefficient() -> int:
             if self.prime:
                 return rng.randrange(self.prime)
-            return rng.choice((-1, 1)) * (rng.getrandbits(self.bits) or 1)
+            is_long = self.structure == "skewed" and rng.randrange(SKEW) == 0
+            return rng.choice((-1, 1)) * (rng.getrandbits(self.bits * (SKEW if is_long else 1)) or 1)
 
         if self.variables == 1:
-            return self.univariate([*(coefficient() for _ in range(terms - 1)), coefficient() or 1])
+            degrees = [self.spread(rng, (degree,))[0] for degree in range(terms)]
+            dense = [0] * (degrees[-1] + 1)
+            for degree in degrees:
+                dense[degree] = coefficient()
+            return self.univariate([*dense[:-1], dense[-1] or 1])
         names = [f"v{i}" for i in range(self.variables)]
         if self.prime:
             kind = flint.fmpz_mod_mpoly_ctx if self.prime >= 2**64 else flint.nmod_mpoly_ctx
@@ -86,7 +103,20 @@ class Shape:
         monomials = list(self.monomials(rng, terms))
         # With these terms it is not constant, and has the variable that resultants eliminate.
         fixed = {(0,) * self.variables: 1, (1,) + (0,) * (self.variables - 1): 1}
-        return context.from_dict({**{m: coefficient() for m in monomials}, **fixed})
+        drawn = {
+            self.spread(rng, m): c for m, c in {**{m: coefficient() for m in monomials}, **fixed}.items()
+        }
+        if self.structure == "homogeneous":
+            total = max(sum(monomial[:-1]) for monomial in drawn)
+            drawn = {(*m[:-1], total - sum(m[:-1])): c for m, c in drawn.items()}
+        return context.from_dict(drawn)
+
+    def spread(self, rng: random.Random, monomial: tuple[int, ...]) -> tuple[int, ...]:
+        if self.structure == "strided":
+            return tuple(STRIDE * exponent for exponent in monomial)
+        if self.structure == "lacunary":
+            return (*monomial[:-1], max(0, GAP * monomial[-1] - rng.randrange(GAP)))
+        return monomial
 
     def monomials(self, rng: random.Random, terms: int) -> Iterator[tuple[int, ...]]:
         if self.degree is None:
@@ -128,6 +158,25 @@ def with_special_roots(shape: Shape, rng: random.Random, degree: int) -> Any:
     return shape.draw(rng, degree + 2)
 
 
+def of_small_factors(operation: str, shape: Shape, rng: random.Random, size: int) -> Case:
+    """Products of short polynomials: many distinct ones, or high powers of a few and one longer one."""
+    # The terms of sparse factors multiply, so there are few of those.
+    is_sparse = shape.degree is not None
+    count = size.bit_length() if is_sparse else size if shape.variables == 1 else math.isqrt(size)
+
+    def product() -> Any:
+        if shape.structure == "many factors":
+            return balanced_product([shape.draw(rng, rng.randint(2, 4)) for _ in range(count)])
+        bases = (shape.draw(rng, rng.randint(2, 3)) for _ in range(1 if is_sparse else 3))
+        return math.prod(base ** rng.randint(1, count) for base in bases) * shape.draw(rng, size)
+
+    common = product()
+    if operation not in ("gcd", "divide"):
+        return Case(operation, shape, [common])
+    first, second = (shape.draw(rng, size) if is_sparse else product() for _ in range(2))
+    return Case(operation, shape, [common * first, common * second if operation == "gcd" else common])
+
+
 def make(operation: str, shape: Shape, rng: random.Random, size: int) -> Case:
     """The operands have about `size` terms in each factor."""
 
@@ -135,6 +184,8 @@ def make(operation: str, shape: Shape, rng: random.Random, size: int) -> Case:
         return shape.draw(rng, max(3, int(size * share)))
 
     share = rng.choice((1, 1, 0.3, 0.03))
+    if shape.structure in PRODUCTS:
+        return of_small_factors(operation, shape, rng, size)
     if operation == "power":
         terms, exponent = rng.choice(((3, size), (6, size // 2), (size, 5)))
         return Case(operation, shape, [shape.draw(rng, terms)], exponent)
@@ -165,7 +216,12 @@ def draw_kind(rng: random.Random) -> tuple[str, Shape]:
         operations += ["resultant"] * 2
     elif ring != "Z" or has_pari:
         operations += ["real roots" if ring == "Z" else "roots"] * 2
-    return rng.choice(operations), Shape(ring, rng.choice((4, 4, 30, 64, 200, 1000)), variables, degree)
+    operation, bits = rng.choice(operations), rng.choice((4, 4, 30, 64, 200, 1000))
+    structures = ["strided", "lacunary", *["homogeneous"] * (variables > 1), *["skewed"] * (ring == "Z")]
+    if operation not in ("multiply", "power", "resultant"):
+        structures += PRODUCTS
+    structure = rng.choice(structures) if rng.random() < STRUCTURED_SHARE else ""
+    return operation, Shape(ring, bits, variables, degree, structure)
 
 
 def outline_of(operation: str, degree: Callable[[Any], int], result: Any) -> Any:
@@ -307,7 +363,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=float, default=120, help="when to stop drawing")
     parser.add_argument("--seed", type=int, default=0, help="of the first round")
-    parser.add_argument("--only", default="", help="what the name of an input must contain")
+    parser.add_argument("--only", default="", help="a pattern that the name of an input must contain")
     parser.add_argument(
         "--threshold", type=float, default=0.05, help="our seconds from which an input counts"
     )
@@ -322,7 +378,9 @@ def main() -> None:
     for seed in itertools.takewhile(lambda _: time.monotonic() < end, itertools.count(options.seed)):
         operation, shape = draw_kind(random.Random(seed))
         name = f"{operation}, {shape}"
-        if options.only not in name or not (found := grown(operation, shape, seed, options.threshold)):
+        if not re.search(options.only, name) or not (
+            found := grown(operation, shape, seed, options.threshold)
+        ):
             continue
         case, (seconds, outline) = found
         theirs, their_outline = rival(case, rival_limit(seconds))

@@ -93,7 +93,8 @@ int lp_polynomial_hash_set_remove(lp_polynomial_hash_set_t *set, const lp_polyno
 void lp_polynomial_hash_set_intersect(lp_polynomial_hash_set_t *set, const lp_polynomial_hash_set_t *other);
 
 /**
- * Moves the members to the front of `data`. Nothing can be looked up or added until it is cleared.
+ * Moves the members to the front of `data`: modulo a number, the shortest first. Nothing can be looked up or
+ * added until it is cleared.
  */
 void lp_polynomial_hash_set_close(lp_polynomial_hash_set_t *set);
 

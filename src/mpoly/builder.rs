@@ -53,6 +53,18 @@ impl Builder {
         self.0.terms.push(Term { coefficient, start, end });
     }
 
+    /// [`push`](Builder::push) for one of very many terms, whose exponents are not zero.
+    #[inline]
+    pub(super) fn push_slice(&mut self, coefficient: Int, powers: &[Power]) {
+        if coefficient.is_zero() {
+            return;
+        }
+        let start = self.0.powers.len();
+        self.0.powers.extend_from_slice(powers);
+        let end = limits::check("number of powers", (start + powers.len()) as u64, u32::MAX.into()) as u32;
+        self.0.terms.push(Term { coefficient, start: start as u32, end });
+    }
+
     /// The polynomial, given that the terms came in strictly falling order.
     #[inline]
     pub(crate) fn finish(mut self) -> Poly {

@@ -69,6 +69,9 @@ fn dense_quotients_are_found_and_near_misses_refused() {
     for_all(6, |g| {
         let ring = &g.pick(&[Ring::Integers, Ring::modular(2.into()), Ring::modular(65537.into())]);
         let [p, q] = [(); 2].map(|()| g.poly(2, 5, 20, 20).reduced(ring));
+        if p.is_zero() || q.is_zero() {
+            return;
+        }
         let joint = |a: &Poly, b: &Poly| JointTable::new(a, b);
         let product = over_ring::mul(&p, &q, ring);
         assert_eq!(kronecker::divide(&product, &q, &joint(&product, &q), ring), Some(p));

@@ -15,9 +15,12 @@ pub(super) struct Term<F: Field> {
 }
 
 impl<F: Field> Term<F> {
-    /// With a power of a higher slot too, which is `value` at the base of the sequence.
+    /// With a power of another slot too, which is `value` at the base of the sequence.
     pub(super) fn extended(&self, field: &F, power: Power, value: &F::Elem, coefficient: F::Elem) -> Self {
-        let powers = self.powers.iter().copied().chain((power.exponent() > 0).then_some(power)).collect();
+        let (below, above) =
+            self.powers.split_at(self.powers.partition_point(|own| own.slot() < power.slot()));
+        let powers =
+            below.iter().chain((power.exponent() > 0).then_some(&power)).chain(above).copied().collect();
         Term { powers, node: field.mul(&self.node, value), coefficient }
     }
 }

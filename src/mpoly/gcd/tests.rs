@@ -57,6 +57,23 @@ fn planted_divisors_are_found_through_a_shear() {
     assert!(shear::APPLIED.get() > 10);
 }
 
+/// `p` and `p q + 1` are coprime.
+#[test]
+fn planted_divisors_are_found_where_one_degree_is_far_higher() {
+    for_all(30, |g| {
+        let ring = &if g.one_in(2) { Ring::Integers } else { Ring::modular(any_prime(g)) };
+        let (high, terms) = (g.count(0..=3) as Var, g.pick(&[4, 30]));
+        let [common, p, q] = [terms, terms, 2].map(|terms| {
+            let shifts = [1, 7].map(|shift| Poly::monomial(Int::ONE, high, shift));
+            let parts = shifts.iter().map(|shift| shift * &g.poly(4, 3, terms, 9).inflated(&[(high, 25)]));
+            (&Poly::sum(parts.collect()) + &Poly::one()).reduced(ring)
+        });
+        let other = (&(&p * &q) + &Poly::one()).reduced(ring);
+        let [a, b] = [&p, &other].map(|part| part.times(&common, ring));
+        assert_eq!(over_ring::gcd(&a, &b, Order::BY_ID, ring), common.normalized(Order::BY_ID, ring));
+    });
+}
+
 #[test]
 fn a_short_supply_of_primes_changes_no_gcd() {
     for_all(60, |g| {

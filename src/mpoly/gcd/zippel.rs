@@ -5,6 +5,8 @@
 //! variable at a time, assuming at each step that the monomials found so far are all there are. Trial division
 //! proves the result.
 
+use smallvec::SmallVec;
+
 use super::evaluator::Evaluator;
 use super::lacunary::{self, Lacunary};
 use crate::budget::{claim_words, poll};
@@ -22,6 +24,8 @@ const MAX_DRAWS: usize = 8;
 const LONG_TARGET_POINTS: usize = 10;
 /// Fewer cost less than preparing another way does.
 const MANY_IMAGES: usize = 300;
+/// Variables whose degrees differ less keep the order of their slots, in which the terms lie.
+const FAR_HIGHER_RATIO: u32 = 4;
 
 struct Problem<'a> {
     /// The two operands, and the leading coefficient of the target.
@@ -152,11 +156,9 @@ impl Problem<'_> {
         let mut evaluators = self.inputs.map(|p| Evaluator::new(p, self.main, field, &anchor));
         evaluators.iter_mut().for_each(|evaluator| evaluator.start(&field.one()));
         let mut skeleton = Skeleton::new(field, &self.images(field, &mut evaluators, 1)?[0]);
-        let mut slots =
-            (0..anchor.len()).filter(|&slot| slot != self.main_slot && self.max_degrees[slot] > 0).peekable();
-        let mut systems = skeleton.systems(field)?;
-        while let Some(slot) = slots.next() {
-            if self.has_far_to_go(skeleton.points(), slot) && (self.has_better_way)() {
+        let (slots, mut systems) = (self.slots_in_turn(), skeleton.systems(field)?);
+        for (done, &slot) in slots.iter().enumerate() {
+            if self.has_far_to_go(skeleton.points(), &slots, done) && (self.has_better_way)() {
                 return None;
             }
             let (var, anchored) = &anchor[slot];
@@ -165,7 +167,7 @@ impl Problem<'_> {
             let known = (&skeleton, &systems[..]);
             let rows =
                 self.interpolate(field, &mut evaluators, known, anchored, self.max_degrees[slot], rng)?;
-            if slots.peek().is_none() {
+            if done + 1 == slots.len() {
                 return Some(expand(field, &skeleton, &rows, slot, &field.one()));
             }
             // The base must give distinct nodes.
@@ -180,14 +182,22 @@ impl Problem<'_> {
         Some(skeleton)
     }
 
-    /// Whether starting anew could pay, when each value of the variables from `slot` up needs so many images.
-    fn has_far_to_go(&self, points: usize, slot: usize) -> bool {
-        let values_from = |first: usize| -> usize {
-            let slots = (first..self.max_degrees.len()).filter(|&slot| slot != self.main_slot);
-            slots.map(|slot| self.max_degrees[slot] as usize).sum()
-        };
+    /// The variables to interpolate. One of far higher degree comes early, while each of its values needs few images.
+    fn slots_in_turn(&self) -> SmallVec<[usize; 16]> {
+        let is_needed = |&slot: &usize| slot != self.main_slot && self.max_degrees[slot] > 0;
+        let mut slots: SmallVec<[usize; 16]> = (0..self.max_degrees.len()).filter(is_needed).collect();
+        let lowest = slots.iter().map(|&slot| self.max_degrees[slot]).min().unwrap_or(0);
+        let far_higher = lowest.saturating_mul(FAR_HIGHER_RATIO).max(lacunary::MIN_DEGREE);
+        slots.sort_by_key(|&slot| self.max_degrees[slot] < far_higher);
+        slots
+    }
+
+    /// Whether starting anew could pay, when each value of the variables that are not done needs so many images.
+    fn has_far_to_go(&self, points: usize, slots: &[usize], done: usize) -> bool {
+        let values =
+            |slots: &[usize]| slots.iter().map(|&slot| self.max_degrees[slot] as usize).sum::<usize>();
         points >= LONG_TARGET_POINTS
-            && points * values_from(slot) >= (LONG_TARGET_POINTS / 2 * values_from(0)).max(MANY_IMAGES)
+            && points * values(&slots[done..]) >= (LONG_TARGET_POINTS / 2 * values(slots)).max(MANY_IMAGES)
     }
 
     /// Newton interpolation of every coefficient of the skeleton in the released variable, until one more point

@@ -66,7 +66,7 @@ fn by_bands<A: WordAccumulator>(
         for (cell, sum) in
             sums[..end - start].iter_mut().enumerate().rev().filter(|(_, sum)| **sum != A::default())
         {
-            product.push(std::mem::take(sum).into_element(ring), digits.powers(start + cell));
+            product.push_slice(std::mem::take(sum).into_element(ring), digits.powers(start + cell));
             found += 1;
         }
         claim_words(2 * found, 3 + strides.len());
@@ -78,27 +78,36 @@ fn by_bands<A: WordAccumulator>(
 /// Turns falling numbers back into monomials. Neighbours differ in the lowest variable alone, and need no division.
 struct Digits<'a> {
     strides: &'a [usize],
-    exponents: Vec<u32>,
-    /// The number of the last monomial without its lowest variable.
+    /// Those of the last monomial, with one for its lowest variable even if the exponent is zero.
+    powers: Vec<Power>,
+    /// Its number without that variable.
     base: usize,
 }
 
 impl<'a> Digits<'a> {
     fn new(strides: &'a [usize]) -> Self {
-        Digits { strides, exponents: vec![0; strides.len()], base: usize::MAX }
+        Digits { strides, powers: Vec::new(), base: usize::MAX }
     }
 
     #[inline]
-    fn powers(&mut self, number: usize) -> impl Iterator<Item = Power> {
+    fn powers(&mut self, number: usize) -> &[Power] {
         if number < self.base {
-            let mut rest = number;
-            for (exponent, stride) in self.exponents.iter_mut().zip(self.strides).skip(1).rev() {
-                (*exponent, rest) = ((rest / stride) as u32, rest % stride);
-            }
-            self.base = number - rest;
+            self.start_line(number);
         }
-        self.exponents[0] = (number - self.base) as u32;
-        self.exponents.iter().enumerate().rev().map(|(slot, &exponent)| Power::new(slot, exponent))
+        let (last, exponent) = (self.powers.len() - 1, (number - self.base) as u32);
+        self.powers[last] = Power::new(0, exponent);
+        &self.powers[..last + usize::from(exponent > 0)]
+    }
+
+    fn start_line(&mut self, number: usize) {
+        let mut rest = number;
+        self.powers.clear();
+        for (slot, &stride) in self.strides.iter().enumerate().skip(1).rev() {
+            self.powers.extend((rest >= stride).then(|| Power::new(slot, (rest / stride) as u32)));
+            rest %= stride;
+        }
+        self.powers.push(Power::new(0, 0));
+        self.base = number - rest;
     }
 }
 
