@@ -6,21 +6,32 @@ use crate::budget::limits;
 use crate::number::Ring;
 
 impl Poly {
+    /// Refuses at once a power that seems too large to store.
     pub(crate) fn pow(&self, exponent: u32, ring: &Ring) -> Poly {
-        if exponent == 0 {
-            return Poly::one().reduced(ring);
-        }
+        self.check_degrees(exponent);
+        Growth::new(self, ring).check(exponent);
+        self.power(exponent, ring)
+    }
+
+    fn check_degrees(&self, exponent: u32) {
         self.table()
             .iter()
             .for_each(|entry| _ = limits::exponent(u64::from(entry.degree) * u64::from(exponent)));
-        if let Some(prime) = small_prime(ring).filter(|&prime| prime <= exponent && self.len() > 1) {
+    }
+
+    /// The same for a step of another operation, which the estimate must not end: it can be far too high.
+    pub(super) fn power(&self, exponent: u32, ring: &Ring) -> Poly {
+        if exponent == 0 {
+            return Poly::one().reduced(ring);
+        }
+        self.check_degrees(exponent);
+        if let Some(prime) = self.digit_base(exponent, ring) {
             return self.power_by_digits(exponent, prime, ring);
         }
-        let growth = Growth::new(self, ring);
-        growth.check(exponent);
         if self.len() < 2 || exponent < 4 && self.table().len() < 3 {
             return self.power_by_squaring(exponent, ring);
         }
+        let growth = Growth::new(self, ring);
         let [steps, squarings] = [growth.cost_of_steps(exponent), growth.cost_of_squarings(exponent)];
         if ring.is_integers()
             && growth.cost_of_recurrence(exponent) < steps.min(squarings)
@@ -41,16 +52,16 @@ impl Poly {
         })
     }
 
+    /// The characteristic, if the power is to be taken digit by digit.
+    fn digit_base(&self, exponent: u32, ring: &Ring) -> Option<u32> {
+        small_prime(ring).filter(|&prime| prime <= exponent && self.len() > 1)
+    }
+
     /// Modulo p, the p-th power only multiplies the exponents by p.
     fn power_by_digits(&self, exponent: u32, prime: u32, ring: &Ring) -> Poly {
-        let rests = std::iter::successors(Some(exponent), |rest| Some(rest / prime).filter(|&rest| rest > 0));
-        let digits: Vec<u32> = rests.map(|rest| rest % prime).collect();
-        let growth = Growth::new(self, ring);
-        let terms: f64 = digits.iter().map(|&digit| growth.terms(digit)).product();
-        check_size(terms.min(growth.terms(exponent)), growth.bits(exponent));
         let strides: PerVariable = self.vars().map(|var| (var, prime)).collect();
-        digits.iter().rev().fold(Poly::one(), |high, &digit| {
-            let low = self.pow(digit, ring);
+        digits(exponent, prime).iter().rev().fold(Poly::one(), |high, &digit| {
+            let low = self.power(digit, ring);
             interleaving::product(&high, prime, &low, ring)
                 .unwrap_or_else(|| high.inflated(&strides).times(&low, ring))
         })
@@ -62,13 +73,10 @@ pub(super) fn small_prime(ring: &Ring) -> Option<u32> {
     u32::try_from(ring.as_prime_field().and(ring.modulus())?.small()?).ok()
 }
 
-/// Refuses a power that cannot be stored, before any work is spent on it.
-fn check_size(terms: f64, bits: u64) {
-    limits::check(
-        "estimated bit size of a power",
-        (terms * (bits + 256) as f64) as u64,
-        limits::MAX_POWER_BITS,
-    );
+/// From the lowest up.
+fn digits(exponent: u32, base: u32) -> Vec<u32> {
+    let rests = std::iter::successors(Some(exponent), |rest| Some(rest / base).filter(|&rest| rest > 0));
+    rests.map(|rest| rest % base).collect()
 }
 
 /// Estimates for the powers of a polynomial. Costs are roughly nanoseconds.
@@ -105,7 +113,12 @@ impl<'a> Growth<'a> {
     }
 
     fn check(&self, exponent: u32) {
-        check_size(self.terms(exponent), limits::bits(self.bits(exponent)));
+        let mut terms = self.terms(exponent);
+        if let Some(prime) = self.base.digit_base(exponent, self.ring) {
+            terms = terms.min(digits(exponent, prime).iter().map(|&digit| self.terms(digit)).product());
+        }
+        let size = terms * (limits::bits(self.bits(exponent)) + 256) as f64;
+        limits::check("estimated bit size of a power", size as u64, limits::MAX_POWER_BITS);
     }
 
     fn cost_of_product(&self, a: u32, b: u32) -> f64 {

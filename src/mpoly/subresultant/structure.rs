@@ -19,7 +19,7 @@ pub(super) fn by_deflation([p, q]: [&Poly; 2], var: Var, wanted: Wanted, ring: &
     let deflated = compute(&p.deflated(&strides), &q.deflated(&strides), var, wanted, ring);
     let mut results = vec![Poly::ZERO; wanted.count(q.degree_in(var) as usize)];
     for (result, root) in results.iter_mut().step_by(stride as usize).zip(deflated) {
-        *result = root.pow(stride, ring).inflated(&strides);
+        *result = root.power(stride, ring).inflated(&strides);
     }
     Some(results)
 }
@@ -41,8 +41,8 @@ pub(super) fn by_common_factor(
     if wanted == Wanted::Resultant && shift > 0 {
         return Some(vec![Poly::ZERO]);
     }
-    let of_cofactors = if n == 0 { vec![b.pow(m, ring)] } else { compute(&a, &b, var, wanted, ring) };
+    let of_cofactors = if n == 0 { vec![b.power(m, ring)] } else { compute(&a, &b, var, wanted, ring) };
     let lead = gcd.leading_coefficient(var);
-    let scaled = (0..).zip(of_cofactors).map(|(j, c)| c.times(&lead.pow(m + n - 2 * j, ring), ring));
+    let scaled = (0..).zip(of_cofactors).map(|(j, c)| c.times(&lead.power(m + n - 2 * j, ring), ring));
     Some(std::iter::repeat_n(Poly::ZERO, shift as usize).chain(scaled).collect())
 }

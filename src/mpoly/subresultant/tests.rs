@@ -130,6 +130,16 @@ fn strides_of_the_main_variable_and_common_factors_are_taken_out() {
     assert!(applied.get().iter().all(|&count| count > 10));
 }
 
+/// The resultant is `(u - 1)^40`, which has 1,601 terms. Its degrees would allow many billions.
+#[test]
+fn a_strided_resultant_is_not_refused_for_the_estimate_of_a_power() {
+    let u =
+        Poly::sum((0..=40).map(|k| poly("b c d e f g").pow(k, &Ring::Integers).scaled(&2.into())).collect());
+    let [p, q] = [&poly("a^40") - &Poly::one(), &poly("a^40") - &u];
+    let expected = (0..40).fold(Poly::one(), |power, _| &power * &(&u - &Poly::one()));
+    assert_eq!(p.resultant(&q, 0), expected);
+}
+
 #[test]
 fn the_half_gcd_gives_the_coefficients_of_the_plain_remainder_sequence() {
     for_all(8, |g| {
