@@ -15,7 +15,7 @@ use crate::mpoly::{Order, Poly, Var};
 use crate::number::{Ring, Rng, WordField};
 
 /// A higher degree spreads the terms over more coefficients and so needs fewer images, but seldom by this much.
-const COSTLY_IMAGE_RATIO: u64 = 32;
+const COSTLY_IMAGE_RATIO: u64 = 12;
 
 pub(super) struct Attempt<'a> {
     pub(super) ring: &'a Ring,

@@ -34,7 +34,9 @@ pub(in crate::mpoly) struct Logarithms {
     successors: Rc<[u32]>,
     /// The element of each code. A residue is its own code.
     of_code: Rc<[u32]>,
-    /// The coordinates of each element, as `degree` bit fields of this `width`.
+    /// In characteristic 2, the code of a product at the sum of its nonzero factors, and zero at zero.
+    product_codes: Rc<[u32]>,
+    /// In any other, the coordinates of each element, as `degree` bit fields of this `width`.
     coordinates: Rc<[u64]>,
     degree: u32,
     width: u32,
@@ -71,7 +73,7 @@ impl Logarithms {
         let mut sequence = vec![0; taps.len()];
         sequence[0] = 1;
         let (mut codes, mut elements) = (vec![1], vec![0; units as usize + 1]);
-        let (width, mut coordinates) = (if prime == 2 { 1 } else { u64::BITS / degree }, vec![0, 1]);
+        let (width, mut coordinates) = (u64::BITS / degree, vec![0, 1]);
         for i in 0..units as usize {
             elements[codes[i] as usize] = i as u32 + 1;
             let next = taps.iter().zip(&sequence[i..]).map(|(tap, digit)| tap * digit).sum::<u32>() % prime;
@@ -80,6 +82,11 @@ impl Logarithms {
             coordinates.push(coordinates[i + 1] >> width | u64::from(next) << (width * (degree - 1)));
         }
         codes.pop();
+        let (product_codes, coordinates) = if prime == 2 {
+            ([&[0, 0][..], &codes, &codes].concat(), Vec::new())
+        } else {
+            (Vec::new(), coordinates)
+        };
         let plus_one =
             |(&code, &digit): (&u32, &u32)| elements[(code - digit + (digit + 1) % prime) as usize];
         Logarithms {
@@ -88,6 +95,7 @@ impl Logarithms {
             units,
             minus_one: elements[prime as usize - 1],
             successors: codes.iter().zip(&sequence).map(plus_one).collect(),
+            product_codes: product_codes.into(),
             coordinates: coordinates.into(),
             degree,
             width,
@@ -190,10 +198,13 @@ impl Field for Logarithms {
     /// Each sum of logarithms would wait for its look-up, so a long dot product adds coordinates instead.
     #[inline]
     fn dot<'a>(&self, mut pairs: impl Iterator<Item = (&'a u32, &'a u32)>) -> u32 {
-        let coordinates = |(a, b)| self.coordinates[self.mul(a, b) as usize];
         if self.prime == 2 {
-            return self.of_code[pairs.map(coordinates).fold(0, |sum, term| sum ^ term) as usize];
+            let code = |(&a, &b): (&u32, &u32)| {
+                self.product_codes[select_unpredictable(u64::from(a) * u64::from(b) == 0, 0, a + b) as usize]
+            };
+            return self.of_code[pairs.map(code).fold(0, |sum, term| sum ^ term) as usize];
         }
+        let coordinates = |(a, b)| self.coordinates[self.mul(a, b) as usize];
         let mut total = 0;
         while pairs.size_hint().0 >= MIN_COORDINATE_SUM {
             let sum = pairs.by_ref().take(self.room).map(coordinates).sum();
