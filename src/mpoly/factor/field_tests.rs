@@ -126,3 +126,22 @@ fn a_short_supply_of_primes_changes_no_factor_over_the_integers() {
         assert_eq!((found.len(), expand(&found, &Ring::Integers)), (3, f.clone()));
     }
 }
+
+/// Each factor of the polynomial without its strides may split further with them.
+#[test]
+fn strided_products_have_the_factors_of_their_parts() {
+    for prime in [None, Some(2), Some(3), Some(13)] {
+        let ring = &prime.map_or(Ring::Integers, |prime| Ring::modular(prime.into()));
+        let parts = ["a^12 - b^6", "a^18 + a^6 b^6 + b^12 + 1", "a^6 b^18 + a^12 + 5"];
+        let parts = parts.map(|text| crate::testing::poly(text).reduced(ring));
+        let repeated = |p: &Poly| {
+            let factors = super::irreducible_factors(p, Order::BY_ID, ring)
+                .into_iter()
+                .filter(|(f, _)| !f.is_constant());
+            factors.flat_map(|(f, k)| std::iter::repeat_n(f, k as usize)).collect::<Vec<_>>()
+        };
+        let mut expected: Vec<Poly> = parts.iter().flat_map(repeated).collect();
+        expected.sort_by(|f, g| f.compare(g, Order::BY_ID));
+        assert_eq!(repeated(&parts.iter().fold(Poly::one(), |all, part| all.times(part, ring))), expected);
+    }
+}

@@ -20,6 +20,9 @@ use super::{Factorization, Order, Poly};
 use crate::budget::limits;
 use crate::number::{Int, Ring};
 
+/// Below this degree, a lift costs less than factoring twice.
+const DEFLATION_MIN_DEGREE: u32 = 24;
+
 impl Poly {
     /// [`irreducible_factors`] over the integers.
     pub(crate) fn irreducible_factors(&self, order: Order) -> Factorization {
@@ -80,6 +83,9 @@ fn split(mut f: Poly, multiplicity: Option<u32>, ring: &Ring, factors: &mut Fact
     if let Some(irreducibles) = newton_polytope::factors_along_segment(&f, ring) {
         return factors.extend(irreducibles.into_iter().map(|g| (g, k)));
     }
+    if let Some(parts) = parts_by_deflation(&f, ring) {
+        return parts.into_iter().for_each(|part| split(part, Some(k), ring, factors));
+    }
     let lowest = f.separating_variables(ring).min_by_key(|&(_, degree)| degree);
     let (main, degree) = lowest.expect("it is not a p-th power");
     let may_swap_main = !ring.is_integers() && f.table().len() == 2;
@@ -101,4 +107,14 @@ fn split(mut f: Poly, multiplicity: Option<u32>, ring: &Ring, factors: &mut Fact
         _ => bertini::irreducible_factors(f, main, ring),
     };
     factors.extend(irreducibles.into_iter().map(|g| (g, k)));
+}
+
+/// The factors of a square-free polynomial that keep its strides, if there are several. They cost little to find, and
+/// leave less to lift.
+fn parts_by_deflation(f: &Poly, ring: &Ring) -> Option<Vec<Poly>> {
+    f.table().iter().any(|entry| entry.degree >= DEFLATION_MIN_DEGREE).then_some(())?;
+    let (strides, mut parts) =
+        (Some(f.strides()).filter(|strides| !strides.is_empty())?, Factorization::new());
+    split(f.deflated(&strides), Some(1), ring, &mut parts);
+    (parts.len() > 1).then(|| parts.iter().map(|(part, _)| part.inflated(&strides)).collect())
 }
