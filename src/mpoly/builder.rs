@@ -209,11 +209,12 @@ impl Poly {
     /// With each variable replaced by another.
     pub(crate) fn renamed(&self, rename: impl FnMut(Var) -> Var) -> Poly {
         let vars: Vec<Var> = self.vars().map(rename).collect();
-        let in_new = |monomial: &[Power]| {
-            monomial.iter().map(|power| (vars[power.slot()], power.exponent())).collect()
-        };
-        let monomials: Vec<Vec<(Var, u32)>> = self.terms().map(|(_, monomial)| in_new(monomial)).collect();
-        Poly::from_terms(self.terms().zip(&monomials).map(|((c, _), powers)| (c.clone(), &powers[..])))
+        let in_new = |power: &Power| (vars[power.slot()], power.exponent());
+        let powers: Vec<(Var, u32)> = self.terms().flat_map(|(_, monomial)| monomial).map(in_new).collect();
+        let mut rest = &powers[..];
+        Poly::from_terms(self.terms().map(move |(c, monomial)| {
+            (c.clone(), rest.split_off(..monomial.len()).expect("each power was renamed"))
+        }))
     }
 
     /// The sum of terms whose powers come in any order and may repeat a variable.

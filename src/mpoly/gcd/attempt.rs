@@ -8,7 +8,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::bounds::degree_bounds;
 use super::shear::Shear;
-use super::{Cofactors, zippel};
+use super::{Cofactors, lacunary, zippel};
 use crate::mpoly::image_field::{bits_for, with_image_field};
 use crate::mpoly::reshape::PerVariable;
 use crate::mpoly::{Order, Poly, Var};
@@ -41,6 +41,38 @@ impl Attempt<'_> {
 
     /// For operands in the same variables, all of which have a bound. `None` if the attempt was unlucky.
     pub(super) fn interpolate(&mut self, a: &Poly, b: &Poly, bounds: &PerVariable) -> Option<Cofactors> {
+        match better_last_slot(a) {
+            Some(slot) => self.with_last_slot(slot, [a, b], bounds),
+            None => self.as_they_are(a, b, bounds),
+        }
+    }
+
+    /// Exchanges the variable of `slot` with the last for the time of the work.
+    fn with_last_slot(
+        &mut self,
+        slot: usize,
+        operands: [&Poly; 2],
+        bounds: &PerVariable,
+    ) -> Option<Cofactors> {
+        let (mut bounds, last) = (bounds.clone(), bounds.len() - 1);
+        let [(x, x_bound), (y, y_bound)] = [bounds[slot], bounds[last]];
+        (bounds[slot].1, bounds[last].1) = (y_bound, x_bound);
+        let exchanged = |p: &Poly| {
+            p.renamed(|var| {
+                if var == x {
+                    y
+                } else if var == y {
+                    x
+                } else {
+                    var
+                }
+            })
+        };
+        let [a, b] = operands.map(exchanged);
+        Some(self.as_they_are(&a, &b, &bounds)?.each_ref().map(exchanged))
+    }
+
+    fn as_they_are(&mut self, a: &Poly, b: &Poly, bounds: &PerVariable) -> Option<Cofactors> {
         let slot = main_slot(a, b, bounds);
         let shear = OnceCell::new();
         let has_shear = || shear.get_or_init(|| Shear::find([a, b], slot)).is_some();
@@ -69,6 +101,14 @@ impl Attempt<'_> {
             zippel::gcd([a, b], main, bounds, self.ring, self.number, &mut self.rng, has_better_way)
         })
     }
+}
+
+/// A shear spreads the terms over the last variable, so that should not be one whose degree is far higher already.
+fn better_last_slot(p: &Poly) -> Option<usize> {
+    let [_, _, .., last] = p.table() else { return None };
+    let degrees = p.table().iter().map(|entry| entry.degree);
+    (last.degree >= lacunary::far_higher(degrees.clone())).then_some(())?;
+    degrees.enumerate().min_by_key(|&(_, degree)| degree).map(|(slot, _)| slot)
 }
 
 /// Best is a variable that a cofactor lacks, since that cofactor then divides a content. Worst is one whose degree makes

@@ -14,6 +14,13 @@ pub(super) const MIN_DEGREE: u32 = 24;
 /// A recurrence is believed once it has foretold so many values.
 const CONFIRMATIONS: usize = 2;
 
+/// The degree from which a variable stands out among those of these degrees, and is better interpolated than spread over
+/// the images.
+pub(super) fn far_higher(degrees: impl Iterator<Item = u32>) -> u32 {
+    const RATIO: u32 = 4;
+    degrees.min().unwrap_or(0).saturating_mul(RATIO).max(MIN_DEGREE)
+}
+
 pub(super) struct Lacunary<'a, F: Field> {
     field: &'a F,
     max_degree: u32,

@@ -5,6 +5,7 @@
 //! one of them. Replacing each other `x` by `x main^weight` leaves short coefficients, and usually a monomial as the
 //! leading one. Up to monomial factors this is an automorphism, so it keeps gcds.
 
+use super::lacunary;
 use crate::budget::poll;
 use crate::mpoly::{Builder, Poly, Power};
 use crate::number::Rng;
@@ -32,11 +33,14 @@ impl Shear {
     pub(super) fn find(operands: [&Poly; 2], usual_slot: usize) -> Option<Shear> {
         let [a, b] = operands;
         let (terms, slots) = (a.len() + b.len(), a.table().len());
+        let far_higher = lacunary::far_higher(a.table().iter().map(|entry| entry.degree));
+        let is_weighted = |slot: usize| slot == slots - 1 || a.table()[slot].degree < far_higher;
+        let unit = Shear { weights: (0..slots).map(|slot| is_weighted(slot).into()).collect() };
         // Then the gcd of two images costs no more than finding them.
-        let max_weight = (terms.isqrt() as u64 / a.total_degree()).max(1);
+        let max_weight = (terms.isqrt() as u64 / unit.span(a).1).max(1);
         let mut rng = Rng::new();
         let draw = |_| {
-            let others = (1..slots).map(|_| rng.below(max_weight + 1) as u32);
+            let others = unit.weights[..slots - 1].iter().map(|unit| unit * rng.below(max_weight + 1) as u32);
             let shear = Shear { weights: others.chain([1]).collect() };
             (shear.cost(operands), shear)
         };

@@ -24,8 +24,6 @@ const MAX_DRAWS: usize = 8;
 const LONG_TARGET_POINTS: usize = 10;
 /// Fewer cost less than preparing another way does.
 const MANY_IMAGES: usize = 300;
-/// Variables whose degrees differ less keep the order of their slots, in which the terms lie.
-const FAR_HIGHER_RATIO: u32 = 4;
 
 struct Problem<'a> {
     /// The two operands, and the leading coefficient of the target.
@@ -186,8 +184,7 @@ impl Problem<'_> {
     fn slots_in_turn(&self) -> SmallVec<[usize; 16]> {
         let is_needed = |&slot: &usize| slot != self.main_slot && self.max_degrees[slot] > 0;
         let mut slots: SmallVec<[usize; 16]> = (0..self.max_degrees.len()).filter(is_needed).collect();
-        let lowest = slots.iter().map(|&slot| self.max_degrees[slot]).min().unwrap_or(0);
-        let far_higher = lowest.saturating_mul(FAR_HIGHER_RATIO).max(lacunary::MIN_DEGREE);
+        let far_higher = lacunary::far_higher(slots.iter().map(|&slot| self.max_degrees[slot]));
         slots.sort_by_key(|&slot| self.max_degrees[slot] < far_higher);
         slots
     }
