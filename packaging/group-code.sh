@@ -7,7 +7,7 @@ everyday='lp_|4capi|6sample|4real|7algebra|5mpoly|5upoly|6number|6budget|8smallv
 layers='lpx_|3api|5ideal|5logic|4text|3rcf|3cad|6linear|5field[0-9]+[a-z]|6lazard'
 rare_rings='LimbField|BigField|BinaryField|Logarithms|Extension|FourWords|ThreeWords|TwoHalves|6Sparse'
 long_inputs='3ntt|7lattice|9van_hoeij|6sparse|7collins|8half_gcd|9frobenius|9kronecker|7bertini|5error5catch'
-long_inputs="$long_inputs|8combiner|8lacunary|4flat|5lanes"
+long_inputs="$long_inputs|8combiner|8lacunary|13ben_or_tiwari|4flat|5lanes"
 # Every run grows vectors and tables. That code is marked unlikely, or shared under the name of any one of its types.
 support='grow_one|finish_grow|do_reserve_and_handle|reserve_one_unchecked|RawTableInner|reserve_rehash|rust_(re|de)?alloc'
 support="$support|9once_lock|4once5futex|8int_sqrt|umodti3"

@@ -3,10 +3,11 @@
 use super::basis::{Basis, Fraction};
 use super::f4::Trace;
 use super::lifting::{Supply, lift};
-use super::quotient::{self, Multiplication, Projections, berlekamp_massey};
+use super::quotient::{self, Multiplication, Projections};
 use crate::mpoly::Poly;
 use crate::number::{Field, Int, PrimeField, Rng, with_field};
 use crate::upoly::ZPoly;
+use crate::upoly::modular::berlekamp_massey;
 
 impl Basis {
     /// Monic, or over Q primitive.

@@ -7,7 +7,7 @@ pub(crate) type ElementMap<'a, E> = Box<dyn Fn(&E) -> E + 'a>;
 
 pub(crate) trait Field {
     /// Elements are canonical, so `==` is equality in the field.
-    type Elem: Clone + PartialEq + std::fmt::Debug + 'static;
+    type Elem: Clone + Eq + std::hash::Hash + std::fmt::Debug + 'static;
 
     /// The number of elements.
     fn order(&self) -> Int;

@@ -130,7 +130,7 @@ impl WordField {
         power
     }
 
-    #[inline]
+    #[cfg(test)]
     pub(crate) fn random_unit(&self, rng: &mut Rng) -> u64 {
         1 + rng.below(self.prime - 1)
     }

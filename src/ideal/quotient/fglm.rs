@@ -2,12 +2,13 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Multiplication, Projections, berlekamp_massey, variable};
+use super::{Multiplication, Projections, variable};
 use crate::budget::{claim, learn, poll};
 use crate::ideal::monomial::{Layout, Leads, Monomial, ONE};
 use crate::ideal::origins::Origins;
 use crate::ideal::system::{Sparse, System};
 use crate::number::{Field, Rng};
+use crate::upoly::modular::berlekamp_massey;
 
 /// Its results list every monomial that might occur, so they have one shape modulo all lucky primes.
 pub(in crate::ideal) struct OrderChange<'a> {

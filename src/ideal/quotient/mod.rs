@@ -6,4 +6,4 @@ mod wiedemann;
 
 pub(super) use fglm::OrderChange;
 pub(super) use multiplication::{Multiplication, Multiplier, standard_monomials, variable};
-pub(super) use wiedemann::{Projections, berlekamp_massey, minimal_polynomial};
+pub(super) use wiedemann::{Projections, minimal_polynomial};

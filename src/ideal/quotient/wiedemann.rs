@@ -4,35 +4,7 @@ use super::Multiplier;
 use crate::budget::poll;
 use crate::ideal::give_up::give_up;
 use crate::number::{Field, Rng};
-use crate::upoly::modular::{self, FieldPoly};
-
-/// The monic polynomial of the shortest linear recurrence of a sequence.
-pub(in crate::ideal) fn berlekamp_massey<F: Field>(field: &F, sequence: &[F::Elem]) -> FieldPoly<F> {
-    let reversed: Vec<F::Elem> = sequence.iter().rev().cloned().collect();
-    let (mut current, mut previous) = (vec![field.one()], vec![field.one()]);
-    let (mut previous_inverse, mut gap) = (field.one(), 0);
-    for n in 0..sequence.len() {
-        poll(2 * current.len() * field.cost());
-        gap += 1;
-        let discrepancy = field.dot_slices(&current, &reversed[sequence.len() - 1 - n..]);
-        if field.is_zero(&discrepancy) {
-            continue;
-        }
-        let length = current.len() - 1;
-        let replaced = (2 * length <= n).then(|| current.clone());
-        current.resize(length.max(n + 1 - length) + 1, field.zero());
-        field.add_multiple(
-            &mut current[gap..],
-            &field.neg(&field.mul(&discrepancy, &previous_inverse)),
-            &previous,
-        );
-        if let Some(replaced) = replaced {
-            (previous, previous_inverse, gap) = (replaced, field.inverse(&discrepancy), 0);
-        }
-    }
-    current.reverse();
-    current
-}
+use crate::upoly::modular::{self, FieldPoly, berlekamp_massey};
 
 fn random_form<F: Field>(t: &Multiplier<F>, rng: &mut Rng) -> Vec<F::Elem> {
     (0..t.degree()).map(|_| t.field.random(rng)).collect()

@@ -9,11 +9,12 @@ use crate::ideal::f4::Trace;
 use crate::ideal::give_up::{give_up, unless_given_up};
 use crate::ideal::lifting::{Supply, lift};
 
-use crate::ideal::quotient::{Projections, berlekamp_massey};
+use crate::ideal::quotient::Projections;
 use crate::ideal::{Basis, MonomialOrder, Space};
 use crate::mpoly::Poly;
 use crate::number::lanes::Lanes;
 use crate::number::{Field, Int, Ring, Rng};
+use crate::upoly::modular::berlekamp_massey;
 use crate::upoly::{ZPoly, modular};
 
 /// The distinct solutions are the points `numerators(t) / denominator(t)` at the roots t of the polynomial.

@@ -8,11 +8,11 @@ use std::array::from_fn;
 
 use crate::ideal::elimination::Batch;
 use crate::ideal::give_up::give_up;
-use crate::ideal::quotient::{Multiplication, Projections, berlekamp_massey, variable};
+use crate::ideal::quotient::{Multiplication, Projections, variable};
 use crate::ideal::system::System;
 use crate::number::lanes::{LANES, Lanes};
 use crate::number::{Field, Rng};
-use crate::upoly::modular;
+use crate::upoly::modular::{self, berlekamp_massey};
 
 /// By then the coefficients are as long as the primes, and so the batch must have an unlucky one.
 const MAX_ROUNDS: usize = 13;

@@ -8,7 +8,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::bounds::degree_bounds;
 use super::shear::Shear;
-use super::{Cofactors, lacunary, zippel};
+use super::{Cofactors, lacunary, problem};
 use crate::mpoly::image_field::{bits_for, with_image_field};
 use crate::mpoly::reshape::PerVariable;
 use crate::mpoly::{Order, Poly, Var};
@@ -98,7 +98,7 @@ impl Attempt<'_> {
         has_better_way: &dyn Fn() -> bool,
     ) -> Option<Cofactors> {
         by_contents(a, b, main, self.ring).or_else(|| {
-            zippel::gcd([a, b], main, bounds, self.ring, self.number, &mut self.rng, has_better_way)
+            problem::gcd([a, b], main, bounds, self.ring, self.number, &mut self.rng, has_better_way)
         })
     }
 }

@@ -81,6 +81,28 @@ impl<'a, F: ImageField> Evaluator<'a, F> {
         Evaluator { field, poly, terms: Vec::new(), groups: groups.collect(), released_degree: 0, image }
     }
 
+    /// Multiplies these coordinates of all points to come. For one made by [`along_powers`](Evaluator::along_powers).
+    pub(super) fn move_by(&mut self, factors: &[(Var, F::Elem)]) {
+        let (field, poly) = (self.field, self.poly);
+        poll(poly.power_count() * field.cost());
+        let mut powers = vec![Vec::new(); poly.table().len()];
+        for (var, factor) in factors {
+            if let Some(slot) = poly.slot_of(*var) {
+                powers[slot] = field.powers_up_to(factor, poly.table()[slot].degree);
+            }
+        }
+        for (group, (_, monomial)) in self.groups.iter_mut().zip(poly.terms()) {
+            let moved =
+                monomial.iter().filter_map(|power| powers[power.slot()].get(power.exponent() as usize));
+            moved.for_each(|factor| group.value = field.mul(&group.value, factor));
+        }
+    }
+
+    /// The products that an image takes.
+    pub(super) fn groups(&self) -> usize {
+        self.groups.len()
+    }
+
     /// Releases a variable, given the inverse of its anchor.
     pub(super) fn release(&mut self, var: Var, inverse: &F::Elem) {
         poll(self.poly.power_count() * self.field.cost());

@@ -4,15 +4,14 @@
 //! Along a geometric sequence their values obey a linear recurrence, with a root for each exponent that occurs. So
 //! about twice as many points as exponents suffice. The result is a guess, for the caller to check.
 
-use crate::budget::{claim_words, poll};
+use crate::budget::claim_words;
 use crate::mpoly::image_field::ImageField;
 use crate::mpoly::vandermonde::{Vandermonde, evaluate};
 use crate::number::{Field, Rng};
+use crate::upoly::modular::Recurrence;
 
 /// Below this degree there are few points to save.
 pub(super) const MIN_DEGREE: u32 = 24;
-/// A recurrence is believed once it has foretold so many values.
-const CONFIRMATIONS: usize = 2;
 
 /// The degree from which a variable stands out among those of these degrees, and is better interpolated than spread over
 /// the images.
@@ -60,7 +59,7 @@ impl<'a, F: ImageField> Lacunary<'a, F> {
     /// Takes the values at the next point.
     pub(super) fn push(&mut self, values: &[F::Elem]) {
         claim_words(self.values.len() * values.len(), size_of::<F::Elem>().div_ceil(8));
-        self.recurrence.push(self.field, self.field.dot_slices(&self.weights, values));
+        self.recurrence.extend(self.field, &[self.field.dot_slices(&self.weights, values)]);
         self.values.push(values.to_vec());
         self.next_point = self.field.mul(&self.next_point, &self.ratio);
     }
@@ -72,11 +71,11 @@ impl<'a, F: ImageField> Lacunary<'a, F> {
 
     /// For each power of the variable, its coefficient in each polynomial. `None` until the values show them.
     pub(super) fn rows(&self) -> Option<Vec<Vec<F::Elem>>> {
-        let (field, count) = (self.field, self.recurrence.order);
-        (self.values.len() == 2 * count + CONFIRMATIONS).then_some(())?;
+        let (field, count) = (self.field, self.recurrence.order());
+        (self.values.len() == Recurrence::<F>::terms_to_confirm(count)).then_some(())?;
         let powers = field.powers_up_to(&self.ratio, self.max_degree);
         let mut at_powers = powers.clone();
-        evaluate(field, self.recurrence.characteristic_polynomial(field), &powers, &mut at_powers);
+        evaluate(field, self.recurrence.polynomial().into_iter(), &powers, &mut at_powers);
         let exponents: Vec<usize> = (0..powers.len()).filter(|&e| field.is_zero(&at_powers[e])).collect();
         let degree = *exponents.last().filter(|_| exponents.len() == count)?;
         let nodes = exponents.iter().map(|&e| powers[e].clone()).collect();
@@ -94,51 +93,6 @@ impl<'a, F: ImageField> Lacunary<'a, F> {
             }
         }
         Some(rows)
-    }
-}
-
-/// The shortest linear recurrence of a growing sequence (Berlekamp and Massey).
-struct Recurrence<F: Field> {
-    sequence: Vec<F::Elem>,
-    order: usize,
-    /// The factors of the latest term, of the one before it, and so on, in a sum that vanishes.
-    factors: Vec<F::Elem>,
-    /// Those before the order last rose, over the sum that they then failed by, and moved on by a place for each term
-    /// since.
-    correction: Vec<F::Elem>,
-}
-
-impl<F: Field> Recurrence<F> {
-    fn new(field: &F) -> Self {
-        Recurrence {
-            sequence: Vec::new(),
-            order: 0,
-            factors: vec![field.one()],
-            correction: vec![field.one()],
-        }
-    }
-
-    fn push(&mut self, field: &F, term: F::Elem) {
-        poll(3 * self.sequence.len() * field.cost());
-        self.sequence.push(term);
-        self.correction.insert(0, field.zero());
-        let discrepancy = field.dot(self.factors.iter().zip(self.sequence.iter().rev()));
-        if field.is_zero(&discrepancy) {
-            return;
-        }
-        let failed = self.factors.clone();
-        self.factors.resize(failed.len().max(self.correction.len()), field.zero());
-        field.add_multiple(&mut self.factors, &field.neg(&discrepancy), &self.correction);
-        if 2 * self.order < self.sequence.len() {
-            let inverse = field.inverse(&discrepancy);
-            self.correction = failed.iter().map(|c| field.mul(c, &inverse)).collect();
-            self.order = self.sequence.len() - self.order;
-        }
-    }
-
-    /// From the constant up.
-    fn characteristic_polynomial(&self, field: &F) -> impl DoubleEndedIterator<Item = F::Elem> {
-        (0..=self.order).rev().map(|i| self.factors.get(i).cloned().unwrap_or_else(|| field.zero()))
     }
 }
 
@@ -167,7 +121,10 @@ mod tests {
             let mut lacunary =
                 Lacunary::<WordField>::new(field, max_degree as u32, &first, &values(first), rng);
             let step = |_| (lacunary.push(&values(lacunary.next_point)), lacunary.rows()).1;
-            assert_eq!((1..2 * terms + CONFIRMATIONS).find_map(step), Some(rows.clone()));
+            assert_eq!(
+                (1..Recurrence::<WordField>::terms_to_confirm(terms)).find_map(step),
+                Some(rows.clone())
+            );
         });
     }
 }

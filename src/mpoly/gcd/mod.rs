@@ -2,9 +2,11 @@
 //! interpolation. Results are right up to a unit.
 
 mod attempt;
+mod ben_or_tiwari;
 mod bounds;
 mod evaluator;
 mod lacunary;
+mod problem;
 mod remainders;
 mod shear;
 #[cfg(test)]

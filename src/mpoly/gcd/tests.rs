@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::mpoly::{Order, over_ring};
-use crate::number::field_tests::any_prime;
+use crate::number::field_tests::{any_prime, prime_of_bits};
 use crate::testing::{check_stops, for_all, poly};
 
 #[test]
@@ -55,6 +55,25 @@ fn planted_divisors_are_found_through_a_shear() {
         assert_eq!(gcd.normalized(order, ring), common.normalized(order, ring));
     });
     assert!(shear::APPLIED.get() > 10);
+}
+
+/// `p` and `p q + 1` are coprime. In the small fields, monomials often share a value, and attempts fail.
+#[test]
+fn planted_divisors_are_found_in_all_variables_at_once() {
+    let fields = [2, 4, 31, 64, 255].map(|bits| Ring::modular(prime_of_bits(bits)));
+    for ring in fields.iter().chain([&Ring::modular(2.into()), &Ring::Integers]) {
+        let solved_before = ben_or_tiwari::SOLVED.get();
+        for_all(12, |g| {
+            let ((vars, degree), bits) = (g.pick(&[(8, 20), (5, 60), (12, 9)]), g.pick(&[4, 100]));
+            let lens = g.pick(&[[12, 12, 2], [25, 8, 2], [8, 25, 2]]);
+            let [common, p, q] = lens.map(|terms| g.poly(vars, degree, terms, bits).reduced(ring));
+            let other = (&(&p * &q) + &Poly::one()).reduced(ring);
+            let [a, b] = [&p, &other].map(|part| part.times(&common, ring));
+            let gcd = over_ring::gcd(&a, &b, Order::BY_ID, ring);
+            assert_eq!(gcd, common.normalized(Order::BY_ID, ring));
+        });
+        assert!(ben_or_tiwari::SOLVED.get() > solved_before);
+    }
 }
 
 /// `p` and `p q + 1` are coprime.

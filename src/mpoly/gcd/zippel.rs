@@ -1,161 +1,46 @@
-//! Zippel's sparse modular gcd. Where the result is dense, its steps are those of Brown's dense algorithm.
-//!
-//! The *target* is the gcd or a cofactor, whichever looks smallest, scaled so that its leading coefficient in the
-//! main variable is a known polynomial. Its values then come from univariate gcds, and it is interpolated one
-//! variable at a time, assuming at each step that the monomials found so far are all there are. Trial division
-//! proves the result.
+//! Zippel's sparse interpolation: one variable at a time, assuming at each step that the monomials found so far are all
+//! there are. Where the target is dense, its steps are those of Brown's dense algorithm.
 
 use smallvec::SmallVec;
 
+use super::ben_or_tiwari::BenOrTiwari;
 use super::evaluator::Evaluator;
 use super::lacunary::{self, Lacunary};
+use super::problem::{MAX_DRAWS, Problem};
 use crate::budget::{claim_words, poll};
-use crate::mpoly::image_field::{ImageField, bits_for, with_image_field};
-use crate::mpoly::quotient::checked_div;
+use crate::mpoly::Power;
+use crate::mpoly::image_field::ImageField;
 use crate::mpoly::skeleton::{Skeleton, Term};
 use crate::mpoly::vandermonde::Vandermonde;
-use crate::mpoly::{Builder, Order, Poly, Power, Var};
-use crate::number::{Crt, Field, Int, Ring, Rng, WordField, primes};
+use crate::number::Rng;
 use crate::upoly::modular;
 
-/// In a small field some draws repeat a point or are unlucky, which need not end the attempt.
-const MAX_DRAWS: usize = 8;
 /// A coefficient of so many terms is long. Half as many images for each value are about what any other way needs.
 const LONG_TARGET_POINTS: usize = 10;
 /// Fewer cost less than preparing another way does.
 const MANY_IMAGES: usize = 300;
-
-struct Problem<'a> {
-    /// The two operands, and the leading coefficient of the target.
-    inputs: [&'a Poly; 3],
-    ring: &'a Ring,
-    main: Var,
-    main_slot: usize,
-    /// The operand whose cofactor is the target; the gcd is, if there is none.
-    cofactor_of: Option<usize>,
-    /// The degree of the gcd in the main variable, unless the images were unlucky.
-    gcd_degree: usize,
-    /// For each slot, the degree that the target has at most.
-    max_degrees: Vec<u32>,
-    has_better_way: &'a dyn Fn() -> bool,
-}
-
-/// The gcd and cofactors of operands that are primitive in `main` and have just the variables of `bounds`, which
-/// bounds its degrees. `None` if a prime or a point was unlucky, or if the primes ran out. Where the target
-/// turns out long, `has_better_way` is asked, and may end the work too.
-pub(super) fn gcd(
-    [a, b]: [&Poly; 2],
-    main: Var,
-    bounds: &[(Var, u32)],
-    ring: &Ring,
-    attempt: usize,
-    rng: &mut Rng,
-    has_better_way: &dyn Fn() -> bool,
-) -> Option<[Poly; 3]> {
-    let degrees_of = |cofactor_of: Option<usize>| {
-        bounds.iter().enumerate().map(move |(slot, &(_, bound))| {
-            cofactor_of.map_or(bound, |side| [a, b][side].table()[slot].degree - bound)
-        })
-    };
-    // Where the volumes overflow, the sums of the degrees decide.
-    let size = |choice: Option<usize>| {
-        let volume: f64 =
-            degrees_of(choice).map(|degree| f64::from(degree + 1)).fold(1.0, |v, d| (v * d).min(1e200));
-        (volume, degrees_of(choice).map(u64::from).sum::<u64>())
-    };
-    let choices = [None, Some(0), Some(1)].map(|choice| (size(choice), choice));
-    let (_, cofactor_of) =
-        choices.into_iter().reduce(|best, next| if next.0 < best.0 { next } else { best })?;
-    let scale = match cofactor_of {
-        None => a.leading_coefficient(main).gcd_in(&b.leading_coefficient(main), ring),
-        Some(side) => [a, b][side].leading_coefficient(main),
-    };
-    let main_slot = a.slot_of(main)?;
-    let problem = Problem {
-        inputs: [a, b, &scale],
-        ring,
-        main,
-        main_slot,
-        cofactor_of,
-        gcd_degree: bounds[main_slot].1 as usize,
-        max_degrees: degrees_of(cofactor_of).zip(a.vars()).map(|(d, var)| d + scale.degree_in(var)).collect(),
-        has_better_way,
-    };
-    match ring {
-        Ring::Integers => problem.solve_over_integers(attempt, rng),
-        _ => with_image_field!(ring, bits_for(&[a, b], attempt), |field| problem.solve_in(field, rng)),
-    }
-}
+/// An operand is sparse if its degrees leave room for so many times its terms.
+const SPARSE_PLACES_PER_TERM: f64 = 16.0;
 
 impl Problem<'_> {
-    /// Not inlined: the copies for all fields would share one huge stack frame with the integers.
-    #[inline(never)]
-    fn solve_in<F: ImageField>(&self, field: &F, rng: &mut Rng) -> Option<[Poly; 3]> {
-        let skeleton = self.discover(field, rng)?;
-        let residues = skeleton.0.iter().flatten().map(|term| field.to_residue(&term.coefficient));
-        self.verify(self.target(&skeleton, &residues.collect::<Option<Vec<Int>>>()?))
-    }
-
-    fn solve_over_integers(&self, attempt: usize, rng: &mut Rng) -> Option<[Poly; 3]> {
-        // No right image needs more: the target is within a leading coefficient of a factor of an operand.
-        let total_degree: u64 = self.max_degrees.iter().map(|&degree| u64::from(degree)).sum();
-        let max_bits = 2 * (self.inputs[0].height_bits() + self.inputs[1].height_bits() + total_degree) + 256;
-        let mut fields = primes::large().skip(attempt);
-        let mut field = fields.next()?;
-        let mut skeleton = self.discover(&field, rng)?;
-        let mut crt = Crt::new(skeleton.0.iter().map(Vec::len).sum());
-        loop {
-            crt.add(&field, &skeleton.coefficients());
-            if crt.looks_settled()
-                && let Some(found) = self.verify(self.target(&skeleton, crt.values()))
-            {
-                return Some(found);
-            }
-            field = fields.next().filter(|_| crt.modulus_bits() <= max_bits)?;
-            self.refill(&field, &mut skeleton, rng)?;
-        }
-    }
-
-    /// The target's coefficients below the leading one, at each of the next `count` points.
-    fn images<F: ImageField>(
-        &self,
-        field: &F,
-        evaluators: &mut [Evaluator<F>; 3],
-        count: usize,
-    ) -> Option<Vec<Vec<F::Elem>>> {
-        let (mut gcds, mut dividends, mut scales) = (Vec::new(), Vec::new(), Vec::new());
-        for _ in 0..count {
-            let [f, g, scale] = evaluators.each_mut().map(Evaluator::next_image);
-            if field.is_zero(&f[f.len() - 1]) || field.is_zero(&g[g.len() - 1]) {
-                return None;
-            }
-            dividends.extend(self.cofactor_of.map(|side| [&*f, &*g][side].to_vec()));
-            scales.push(scale[0].clone());
-            let gcd = modular::gcd_in_place(field, f, g);
-            gcds.push((gcd.len() == self.gcd_degree + 1).then(|| gcd.to_vec())?);
-        }
-        let mut inverses: Vec<F::Elem> = gcds.iter().map(|gcd| gcd[self.gcd_degree].clone()).collect();
-        field.invert_each(&mut inverses);
-        for (i, (image, inverse)) in gcds.iter_mut().zip(inverses).enumerate() {
-            let factor = if dividends.is_empty() { field.mul(&inverse, &scales[i]) } else { inverse };
-            image.iter_mut().for_each(|c| *c = field.mul(c, &factor));
-            if let Some(dividend) = dividends.get(i) {
-                *image = modular::quotient(field, dividend, image);
-            }
-            image.pop();
-        }
-        Some(gcds)
-    }
-
     /// The target in one field, and with it the monomials that it has.
-    fn discover<F: ImageField>(&self, field: &F, rng: &mut Rng) -> Option<Skeleton<F>> {
-        let anchor: Vec<(Var, F::Elem)> =
-            self.inputs[0].vars().map(|var| (var, field.random_nonzero(rng))).collect();
+    ///
+    /// Which method is cheaper depends on the target's length, which shows only as they run. So before each variable,
+    /// that of Ben-Or and Tiwari goes on for as long as it may still cost less than the remaining steps here.
+    pub(super) fn discover<F: ImageField>(&self, field: &F, rng: &mut Rng) -> Option<Skeleton<F>> {
+        let anchor = self.random_point(field, rng);
         let mut evaluators = self.inputs.map(|p| Evaluator::new(p, self.main, field, &anchor));
         evaluators.iter_mut().for_each(|evaluator| evaluator.start(&field.one()));
         let mut skeleton = Skeleton::new(field, &self.images(field, &mut evaluators, 1)?[0]);
         let (slots, mut systems) = (self.slots_in_turn(), skeleton.systems(field)?);
+        let mut rival = self.is_sparse().then(|| BenOrTiwari::new(self, field));
         for (done, &slot) in slots.iter().enumerate() {
+            if let Some(all_at_once) = &mut rival {
+                let max_cost = self.least_cost(&evaluators, skeleton.points(), &slots[done..]);
+                if all_at_once.advance(skeleton.points(), max_cost, rng)? {
+                    return rival?.finish(rng);
+                }
+            }
             if self.has_far_to_go(skeleton.points(), &slots, done) && (self.has_better_way)() {
                 return None;
             }
@@ -182,19 +67,39 @@ impl Problem<'_> {
 
     /// The variables to interpolate. One of far higher degree comes early, while each of its values needs few images.
     fn slots_in_turn(&self) -> SmallVec<[usize; 16]> {
-        let is_needed = |&slot: &usize| slot != self.main_slot && self.max_degrees[slot] > 0;
-        let mut slots: SmallVec<[usize; 16]> = (0..self.max_degrees.len()).filter(is_needed).collect();
+        let mut slots: SmallVec<[usize; 16]> = self.slots().collect();
         let far_higher = lacunary::far_higher(slots.iter().map(|&slot| self.max_degrees[slot]));
         slots.sort_by_key(|&slot| self.max_degrees[slot] < far_higher);
         slots
     }
 
+    fn is_sparse(&self) -> bool {
+        let p = self.inputs[0];
+        let volume: f64 = p.table().iter().map(|entry| f64::from(entry.degree) + 1.0).product();
+        volume > SPARSE_PLACES_PER_TERM * p.len() as f64
+    }
+
+    /// How many values these variables take, one after another.
+    fn values(&self, slots: &[usize]) -> usize {
+        slots.iter().map(|&slot| self.max_degrees[slot] as usize).sum()
+    }
+
+    /// The products that these variables take, if no coefficient grows beyond so many terms.
+    fn least_cost<F: ImageField>(
+        &self,
+        evaluators: &[Evaluator<F>],
+        points: usize,
+        slots: &[usize],
+    ) -> usize {
+        let groups = evaluators.iter().map(Evaluator::groups).sum();
+        (self.terms() + points * self.image_cost(groups)).saturating_mul(self.values(slots))
+    }
+
     /// Whether starting anew could pay, when each value of the variables that are not done needs so many images.
     fn has_far_to_go(&self, points: usize, slots: &[usize], done: usize) -> bool {
-        let values =
-            |slots: &[usize]| slots.iter().map(|&slot| self.max_degrees[slot] as usize).sum::<usize>();
         points >= LONG_TARGET_POINTS
-            && points * values(&slots[done..]) >= (LONG_TARGET_POINTS / 2 * values(slots)).max(MANY_IMAGES)
+            && points * self.values(&slots[done..])
+                >= (LONG_TARGET_POINTS / 2 * self.values(slots)).max(MANY_IMAGES)
     }
 
     /// Newton interpolation of every coefficient of the skeleton in the released variable, until one more point
@@ -249,52 +154,6 @@ impl Problem<'_> {
             }
         }
         Some(newton)
-    }
-
-    /// The coefficients of the known monomials modulo another prime, checked at one extra point.
-    fn refill(&self, field: &WordField, skeleton: &mut Skeleton<WordField>, rng: &mut Rng) -> Option<()> {
-        let bases: Vec<(Var, u64)> = self.inputs[0].vars().map(|var| (var, field.random_unit(rng))).collect();
-        let mut evaluators = self.inputs.map(|p| Evaluator::along_powers(p, self.main, field, &bases));
-        for term in skeleton.0.iter_mut().flatten() {
-            let factors =
-                term.powers.iter().map(|power| field.pow(bases[power.slot()].1, power.exponent().into()));
-            term.node = factors.fold(field.one(), |node, factor| field.times(node, factor));
-        }
-        let count = skeleton.points() + 1;
-        let images = self.images(field, &mut evaluators, count)?;
-        let solution = Vandermonde::solve_each(field, &skeleton.systems(field)?, &images);
-        skeleton.0.iter_mut().flatten().zip(solution).for_each(|(term, c)| term.coefficient = c);
-        let at_last_point = skeleton.0.iter().map(|terms| {
-            let values =
-                terms.iter().map(|term| field.times(term.coefficient, field.pow(term.node, count as u64)));
-            values.fold(0, |sum, value| field.plus(sum, value))
-        });
-        at_last_point.eq(images[count - 1].iter().copied()).then_some(())
-    }
-
-    /// The scaled target, from the coefficients of the skeleton's terms.
-    fn target<F: Field>(&self, skeleton: &Skeleton<F>, coefficients: &[Int]) -> Poly {
-        let mut lower = Builder::new(self.inputs[0].vars());
-        skeleton
-            .monomials(self.main_slot)
-            .zip(coefficients)
-            .for_each(|(powers, c)| lower.push(c.clone(), powers));
-        &lower.finish_unsorted()
-            + &(self.inputs[2] * &Poly::monomial(Int::ONE, self.main, skeleton.0.len() as u32))
-    }
-
-    /// A common divisor that is primitive and has the degree of an image is the gcd.
-    fn verify(&self, scaled: Poly) -> Option<[Poly; 3]> {
-        let ([a, b, _], divide) =
-            (self.inputs, |p: &Poly, divisor: &Poly| checked_div(p, divisor, self.ring));
-        let stripped = scaled.div_term(&scaled.scalar_content(self.ring), &scaled.monomial_content());
-        let (_, target) = stripped.split_content(self.main, Order::BY_ID, self.ring);
-        let found = match self.cofactor_of {
-            None => [target.clone(), divide(a, &target)?, divide(b, &target)?],
-            Some(0) => divide(a, &target).and_then(|gcd| Some([gcd.clone(), target, divide(b, &gcd)?]))?,
-            Some(_) => divide(b, &target).and_then(|gcd| Some([gcd.clone(), divide(a, &gcd)?, target]))?,
-        };
-        (found[0].degree_in(self.main) as usize == self.gcd_degree).then_some(found)
     }
 }
 
