@@ -133,9 +133,20 @@ impl Upper {
 
 /// An `e` with all positive roots below `2^e` (Kioustelidis), for a polynomial with a change of sign.
 pub(super) fn positive_root_bound(f: &ZPoly) -> i64 {
+    bound_from_terms(f, |c| c.sign() == -f.leading().sign()).expect("a change of sign")
+}
+
+/// An `e` with all roots below `2^e` in modulus (Fujiwara), unless `f` is a single term.
+pub(super) fn coarse_root_bound(f: &ZPoly) -> Option<i64> {
+    bound_from_terms(f, |c| !c.is_zero())
+}
+
+/// An `e` such that, from `2^e` on, the leading term outweighs all the chosen lower ones together.
+#[inline]
+fn bound_from_terms(f: &ZPoly, is_chosen: impl Fn(&Int) -> bool) -> Option<i64> {
     let (n, leading) = (f.degree(), f.leading());
-    let opposing = f.coefficients().iter().enumerate().filter(|(_, c)| c.sign() == -leading.sign());
+    let chosen = f.coefficients()[..n].iter().enumerate().filter(|(_, c)| is_chosen(c));
     let exponents =
-        opposing.map(|(i, c)| -(leading.bits() as i64 - 1 - c.bits() as i64).div_euclid((n - i) as i64));
-    1 + exponents.max().expect("a change of sign")
+        chosen.map(|(i, c)| -(leading.bits() as i64 - 1 - c.bits() as i64).div_euclid((n - i) as i64));
+    Some(1 + exponents.max()?)
 }

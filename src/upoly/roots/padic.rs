@@ -5,6 +5,7 @@
 
 use crate::budget::poll;
 use crate::number::{Field, Int, Ratio, WordField, primes, reconstruct};
+use crate::upoly::root_bound::coarse_root_bound;
 use crate::upoly::{ZPoly, modular};
 
 /// The sieve has the smaller primes. The supply ends at the largest, since each costs its size times the degree.
@@ -39,13 +40,12 @@ pub(super) fn divide_out_below(f: &mut ZPoly, roots: &mut Vec<Ratio>, max_prime:
             continue;
         }
         let (simple, are_all_simple) = roots_modulo(f, &WordField::new(prime));
-        let bits = full_bits(f);
-        let left = lift(f, prime, simple, QUICK_BITS.min(bits), roots);
+        let left = lift(f, prime, simple, QUICK_BITS, roots);
         if !are_all_simple {
             next = prime + prime / 3;
             continue;
         }
-        if left == 0 || bits <= QUICK_BITS {
+        if left == 0 {
             return true;
         }
         complete.push((left, prime));
@@ -54,14 +54,14 @@ pub(super) fn divide_out_below(f: &mut ZPoly, roots: &mut Vec<Ratio>, max_prime:
         }
     }
     let Some((_, prime)) = complete.into_iter().min() else { return false };
-    let (simple, bits) = (roots_modulo(f, &WordField::new(prime)).0, full_bits(f));
-    lift(f, prime, simple, bits, roots);
+    lift(f, prime, roots_modulo(f, &WordField::new(prime)).0, u64::MAX, roots);
     true
 }
 
 /// A rational root times the leading coefficient is an integer, which a modulus of this many bits shows.
 fn full_bits(f: &ZPoly) -> u64 {
-    f.leading().bits() + f.coefficient(0).bits() + 2
+    let root_bits = coarse_root_bound(f).map_or(0, |exponent| exponent.max(0) as u64);
+    f.leading().bits() + root_bits.min(f.coefficient(0).bits()) + 2
 }
 
 /// The simple roots, by trying every residue, and whether there is no other.
@@ -75,13 +75,15 @@ fn roots_modulo(f: &ZPoly, field: &WordField) -> (Vec<Int>, bool) {
     (simple.map(|(&x, _)| field.residue(x).into()).collect(), !slopes.contains(&0))
 }
 
-/// Lifts simple roots until the modulus has `bits` bits, and divides out those that turn out rational on the way.
-/// Returns how many are left.
-fn lift(f: &mut ZPoly, prime: u64, mut residues: Vec<Int>, bits: u64, roots: &mut Vec<Ratio>) -> usize {
+/// Lifts simple roots until the modulus passes `max_bits`, and divides out those that turn out rational on the way.
+/// Returns how many may still be rational.
+fn lift(f: &mut ZPoly, prime: u64, mut residues: Vec<Int>, max_bits: u64, roots: &mut Vec<Ratio>) -> usize {
     let mut modulus = lift_in_words(f, prime, &mut residues);
     loop {
+        // What suffices for `f` does so for its factors.
+        let is_final = modulus.bits() > full_bits(f);
         residues.retain(|x| {
-            let Some(root) = candidate(f, x, &modulus) else { return true };
+            let Some(root) = candidate(f, x, &modulus, is_final) else { return true };
             let is_plausible = f.leading().is_multiple_of(root.denominator()) && root.sign() != 0;
             let Some(rest) = is_plausible.then(|| f.checked_div(&ZPoly::with_root(&root))).flatten() else {
                 return true;
@@ -90,13 +92,24 @@ fn lift(f: &mut ZPoly, prime: u64, mut residues: Vec<Int>, bits: u64, roots: &mu
             roots.push(root);
             false
         });
-        if modulus.bits() > bits || residues.is_empty() {
+        if is_final || residues.is_empty() {
+            return 0;
+        }
+        if modulus.bits() > max_bits {
             return residues.len();
         }
-        modulus = &modulus * &modulus;
-        let image = f.map(|c| c.modulo(&modulus));
-        residues.iter_mut().for_each(|x| *x = newton_step(&image, x, &modulus));
+        let missing_bits = (full_bits(f) + 1).saturating_sub(modulus.bits());
+        let growth = power_with_bits(prime, missing_bits.min(modulus.bits())).min(modulus.clone());
+        modulus = &modulus * &growth;
+        let step = NewtonStep::new(f, &modulus, &growth);
+        residues.iter_mut().for_each(|x| *x = step.improved(x));
     }
+}
+
+/// A power of a small prime that is a little above `2^bits`.
+fn power_with_bits(prime: u64, bits: u64) -> Int {
+    let bits_of_cube = u64::from(prime.pow(3).ilog2());
+    Int::from(prime).pow((3 * bits / bits_of_cube + 1) as u32)
 }
 
 /// Lifts simple roots to the highest power of the prime that fits a word, and returns that.
@@ -128,9 +141,9 @@ fn values_at(ring: &WordField, f: &[u64], points: &[u64]) -> Vec<u64> {
     values
 }
 
-/// The one fraction that a residue can stand for, or while the modulus is short, a likely one.
-fn candidate(f: &ZPoly, residue: &Int, modulus: &Int) -> Option<Ratio> {
-    let (numerator, denominator) = if modulus.bits() > full_bits(f) {
+/// The one fraction that a residue can stand for, or until the modulus is final, a likely one.
+fn candidate(f: &ZPoly, residue: &Int, modulus: &Int, is_final: bool) -> Option<Ratio> {
+    let (numerator, denominator) = if is_final {
         ((residue * f.leading()).symmetric_modulo(modulus), f.leading().clone())
     } else {
         let nearest = residue.symmetric_modulo(modulus);
@@ -146,17 +159,38 @@ fn candidate(f: &ZPoly, residue: &Int, modulus: &Int) -> Option<Ratio> {
 /// A simple root of `f` modulo a prime, lifted to this power of the prime.
 pub(crate) fn lift_simple_root(f: &ZPoly, root: Int, prime: u64, exponent: u32) -> Int {
     (0..exponent.next_power_of_two().ilog2()).rev().fold(root, |root, halvings| {
-        let modulus = Int::from(prime).pow(exponent.div_ceil(1 << halvings));
-        newton_step(&f.map(|c| c.symmetric_modulo(&modulus)), &root, &modulus)
+        let digits = exponent.div_ceil(1 << halvings);
+        let [modulus, growth] = [digits, digits / 2].map(|digits| Int::from(prime).pow(digits));
+        NewtonStep::new(f, &modulus, &growth).improved(&root)
     })
 }
 
-fn newton_step(f: &ZPoly, x: &Int, modulus: &Int) -> Int {
-    let (mut value, mut slope) = (Int::ZERO, Int::ZERO);
-    for c in f.coefficients().iter().rev() {
-        poll(4 * modulus.words() * x.words());
-        slope = (slope * x + &value).modulo(modulus);
-        value = (value * x + c).modulo(modulus);
+/// Lifts simple roots to `modulus` from its quotient by `growth`, which `growth` must divide.
+struct NewtonStep<'a> {
+    image: ZPoly,
+    modulus: &'a Int,
+    /// The slope divides a value that vanishes to the old modulus, so it is needed only modulo `growth`.
+    derivative: ZPoly,
+    growth: &'a Int,
+}
+
+impl<'a> NewtonStep<'a> {
+    fn new(f: &ZPoly, modulus: &'a Int, growth: &'a Int) -> Self {
+        let image = f.map(|c| c.symmetric_modulo(modulus));
+        let derivative = image.derivative().map(|c| c.symmetric_modulo(growth));
+        NewtonStep { image, modulus, derivative, growth }
     }
-    (x - &(value * &slope.inverse_modulo(modulus).expect("the root is simple"))).modulo(modulus)
+
+    fn improved(&self, x: &Int) -> Int {
+        let slope = value_modulo(&self.derivative, &x.modulo(self.growth), self.growth);
+        let inverse = slope.inverse_modulo(self.growth).expect("the root is simple");
+        (x - &(value_modulo(&self.image, x, self.modulus) * &inverse)).modulo(self.modulus)
+    }
+}
+
+fn value_modulo(f: &ZPoly, x: &Int, modulus: &Int) -> Int {
+    f.coefficients().iter().rev().fold(Int::ZERO, |value, c| {
+        poll(2 * modulus.words() * x.words());
+        (value * x + c).modulo(modulus)
+    })
 }

@@ -93,6 +93,23 @@ fn lifting_finds_just_the_rational_roots() {
     });
 }
 
+/// The modulus must grow to the size of the root, whether that or the constant term bounds it.
+#[test]
+fn lifting_finds_a_rational_root_of_any_size() {
+    for_all(200, |g| {
+        let [numerator, denominator] = [(); 2].map(|()| {
+            let bits = g.pick(&[1, 30, 61, 62, 63, 125, 400, 1500]);
+            (&Int::ONE << bits) - &g.between(0..=1).into()
+        });
+        let root = Ratio::new(if g.one_in(2) { numerator } else { -numerator }, denominator);
+        let bits = g.pick(&[3, 300]);
+        let irrational = &univariate("(x^2 - 2)(x^2 - 3)(x^2 - 6)") * &g.irreducible(3, bits);
+        let (mut f, mut found) = (product([ZPoly::with_root(&root), irrational].into_iter()), Vec::new());
+        assert!(padic::divide_out_rational_roots(&mut f, &mut found));
+        assert_eq!(found, [root]);
+    });
+}
+
 #[test]
 fn balls_hold_their_roots_near_overflow_and_underflow() {
     for_all(400, |g| {
