@@ -36,9 +36,10 @@ impl Poly {
     #[inline]
     pub(crate) fn reduced(self, ring: &Ring) -> Poly {
         let Some(modulus) = ring.modulus() else { return self };
+        let half = modulus >> 1;
         let is_residue = |c: &Int| match (c, modulus) {
             (Int::Small(c), Int::Small(m)) => (-((m - 1) / 2)..=m / 2).contains(c),
-            _ => c.bits() + 1 < modulus.bits() || ring.reduce(c.clone()) == *c,
+            _ => c.cmp_abs(&half).is_lt() || ring.reduce(c.clone()) == *c,
         };
         if self.terms().all(|(c, _)| is_residue(c)) { self } else { self.scaled_in(&Int::ONE, ring) }
     }
