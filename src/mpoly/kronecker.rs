@@ -33,6 +33,14 @@ pub(super) fn cost_of_term_product(bits: [u64; 2]) -> u64 {
     }
 }
 
+/// A cell must hold the longest coefficient, but a product of terms costs what its own factors do.
+fn typical_bits(p: &Poly, height_bits: u64) -> u64 {
+    if height_bits < 64 {
+        return height_bits;
+    }
+    (p.terms().map(|(c, _)| c.bits()).sum::<u64>() / p.len() as u64).max(64)
+}
+
 /// The number of monomials within these degrees, unless that is too many for an array.
 fn cells(mut degrees: impl Iterator<Item = u32>) -> Option<u64> {
     degrees.try_fold(1, |cells, degree| {
@@ -103,7 +111,8 @@ pub(super) fn multiply(a: &Poly, b: &Poly, joint: &JointTable, ring: &Ring) -> O
 fn repays_product(a: &Poly, b: &Poly, degrees: &[[u32; 2]]) -> bool {
     let Some(cells) = cells(degrees.iter().map(|[m, n]| m + n)) else { return false };
     let bits = [a, b].map(Poly::height_bits);
-    let by_terms = (a.len() as u64 * b.len() as u64).saturating_mul(cost_of_term_product(bits));
+    let each_product = cost_of_term_product([typical_bits(a, bits[0]), typical_bits(b, bits[1])]);
+    let by_terms = (a.len() as u64 * b.len() as u64).saturating_mul(each_product);
     let by_terms = match bits[0] + bits[1] {
         sum if sum <= MAX_TINY_BITS => by_terms / 2,
         sum if sum <= MAX_DOUBLE_BITS && bits[0].max(bits[1]) < 64 => by_terms / 4 * 3,
@@ -120,13 +129,13 @@ pub(super) fn repays_division(a: &Poly, b: &Poly, joint: &JointTable) -> bool {
         let as_dividend = a.len() as u64 * part? / whole?;
         let as_divisor = b.len() as u64 * part? / cells(degrees.iter().map(|[_, n]| *n))?;
         let products = b.len() as u64 * (as_dividend * as_divisor.min(as_dividend)).isqrt();
-        let bits = [
-            a.height_bits().saturating_sub(b.height_bits()).max(b.height_bits().min(a.height_bits() / 2)),
-            b.height_bits(),
-        ];
+        let of_factors = |[a, b]: [u64; 2]| [a.saturating_sub(b).max(b.min(a / 2)), b];
+        let bits = [a, b].map(Poly::height_bits);
+        let each_product =
+            cost_of_term_product(of_factors([typical_bits(a, bits[0]), typical_bits(b, bits[1])]));
         Some(
-            DIVISION_COST * whole? * cost_of_cell(bits)
-                < products.saturating_mul(2 * cost_of_term_product(bits)),
+            DIVISION_COST * whole? * cost_of_cell(of_factors(bits))
+                < products.saturating_mul(2 * each_product),
         )
     };
     a.len() as u64 * b.len() as u64 >= DIVISION_COST * MIN_TERM_PRODUCTS && is_quicker() == Some(true)
