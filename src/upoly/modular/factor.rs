@@ -7,7 +7,12 @@ use super::equal_degree::equal_degree_factors;
 use super::euclid::gcd;
 use super::modulus::Modulus;
 use super::quadratic;
+use super::square_free::square_free_factors;
 use crate::number::Field;
+
+/// From this size of field and this degree, `x^q` costs so much more than a gcd that repeated factors are best removed first.
+const SQUARE_FREE_MIN_BITS: u64 = 30;
+const SQUARE_FREE_MIN_DEGREE: usize = 8;
 
 /// The irreducible factors of a monic, square-free polynomial.
 pub(crate) fn irreducible_factors<F: Field>(field: &F, f: FieldPoly<F>) -> Vec<FieldPoly<F>> {
@@ -18,7 +23,13 @@ pub(crate) fn irreducible_factors<F: Field>(field: &F, f: FieldPoly<F>) -> Vec<F
 /// The distinct monic factors of degree one of a nonzero polynomial (Rabin).
 pub(crate) fn linear_factors<F: Field>(field: &F, f: &[F::Elem]) -> Vec<FieldPoly<F>> {
     let valuation = f.iter().take_while(|c| field.is_zero(c)).count();
-    let mut factors = linear_factors_but_x(field, monic(field, &f[valuation..]));
+    let rest = monic(field, &f[valuation..]);
+    let mut factors = if rest.len() > SQUARE_FREE_MIN_DEGREE && field.order().bits() >= SQUARE_FREE_MIN_BITS {
+        let parts = square_free_factors(field, rest).into_iter();
+        parts.flat_map(|(part, _)| linear_factors_but_x(field, part)).collect()
+    } else {
+        linear_factors_but_x(field, rest)
+    };
     factors.extend((valuation > 0).then(|| vec![field.zero(), field.one()]));
     factors
 }
