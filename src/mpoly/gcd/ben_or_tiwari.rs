@@ -14,7 +14,7 @@ use crate::mpoly::image_field::ImageField;
 use crate::mpoly::skeleton::{Skeleton, Term};
 use crate::mpoly::vandermonde::Vandermonde;
 use crate::mpoly::{Power, Var};
-use crate::number::{Int, Rng};
+use crate::number::{Field, Int, Rng};
 use crate::upoly::modular::{self, Recurrence};
 
 /// A table of powers has as many entries as the operands have terms, within these bounds.
@@ -31,6 +31,9 @@ const ROOT_OVERHEAD: usize = 60;
 thread_local! {
     pub(super) static SOLVED: std::cell::Cell<usize> = const { std::cell::Cell::new(0) };
 }
+
+/// For each of some powers of an element, its exponent.
+type Exponents<F> = FxHashMap<<F as Field>::Elem, usize>;
 
 /// The slots whose exponents one move shows, as the digits of one index into the table.
 struct Round {
@@ -187,14 +190,10 @@ fn advanced<F: ImageField>(
 }
 
 /// A random element and the exponent of each of its first powers, unless two of those are equal.
-fn table_of_powers<F: ImageField>(
-    field: &F,
-    len: usize,
-    rng: &mut Rng,
-) -> Option<(F::Elem, FxHashMap<F::Elem, usize>)> {
+fn table_of_powers<F: ImageField>(field: &F, len: usize, rng: &mut Rng) -> Option<(F::Elem, Exponents<F>)> {
     claim_words(3 * len, 1 + size_of::<F::Elem>().div_ceil(8));
     poll(len * (10 + field.cost()));
     let base = field.random_nonzero(rng);
-    let table: FxHashMap<_, _> = field.powers_up_to(&base, len as u32 - 1).into_iter().zip(0..).collect();
+    let table: Exponents<F> = field.powers_up_to(&base, len as u32 - 1).into_iter().zip(0..).collect();
     (table.len() == len).then_some((base, table))
 }
