@@ -4,6 +4,7 @@ mod arithmetic;
 mod builder;
 mod coefficients;
 mod content;
+mod exponent_lattice;
 mod factor;
 mod forms;
 mod gcd;

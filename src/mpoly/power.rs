@@ -1,7 +1,7 @@
 //! Powers: by Frobenius's map, a recurrence, single steps or squarings, whichever is estimated to be cheapest.
 
 use super::reshape::PerVariable;
-use super::{Poly, interleaving, kronecker, packed};
+use super::{Poly, exponent_lattice, interleaving, kronecker, packed};
 use crate::budget::limits;
 use crate::number::Ring;
 
@@ -117,8 +117,12 @@ impl<'a> Growth<'a> {
         if let Some(prime) = self.base.digit_base(exponent, self.ring) {
             terms = terms.min(digits(exponent, prime).iter().map(|&digit| self.terms(digit)).product());
         }
-        let size = terms * (limits::bits(self.bits(exponent)) + 256) as f64;
-        limits::check("estimated bit size of a power", size as u64, limits::MAX_POWER_BITS);
+        let term_bits = (limits::bits(self.bits(exponent)) + 256) as f64;
+        let max_terms = limits::MAX_POWER_BITS as f64 / term_bits;
+        if terms > max_terms {
+            terms = exponent_lattice::terms_of_power(self.base, exponent, max_terms).unwrap_or(terms);
+        }
+        limits::check("estimated bit size of a power", (terms * term_bits) as u64, limits::MAX_POWER_BITS);
     }
 
     fn cost_of_product(&self, a: u32, b: u32) -> f64 {
